@@ -1,0 +1,46 @@
+// The import rules: a layer may import only the layers listed before it.
+const layers = [
+  'model',
+  'analysis',
+  'trials',
+  'protocol',
+  'formats',
+  'store',
+  'matlab',
+  'study',
+  'toolbox',
+  'runner',
+  'authoring',
+  'extension',
+  'cli',
+];
+
+const rule = (name, from, to) => ({ name, severity: 'error', from, to });
+
+module.exports = {
+  forbidden: [
+    ...layers
+      .slice(0, -1)
+      .map((layer, i) =>
+        rule(
+          `${layer}-imports-upwards`,
+          { path: `^src/${layer}/` },
+          { path: `^src/(${layers.slice(i + 1).join('|')})/` },
+        ),
+      ),
+    rule('model-imports-nothing', { path: '^src/model/' }, { pathNot: '^src/model/' }),
+    rule('pure-layers-use-no-node', { path: '^src/(analysis|trials|protocol)/' }, { dependencyTypes: ['core'] }),
+    rule('only-the-extension-imports-vscode', { pathNot: '^src/extension/' }, { path: '^vscode$|/@types/vscode/' }),
+    rule('cli-and-library-need-no-editor', { path: '^src/(cli/|index)' }, { path: '^src/extension/' }),
+    rule('only-matlab-imports-numbl', { pathNot: '^src/matlab/' }, { path: 'node_modules/numbl/' }),
+    rule('views-stay-apart', { path: '^webview/' }, { path: '^src/', pathNot: '^src/(model|trials|protocol)/' }),
+    rule('source-imports-no-view', { path: '^src/' }, { path: '^webview/' }),
+    rule('one-file-imports-the-toolkit', { pathNot: '^webview/ui/controls' }, { path: '@vscode/webview-ui-toolkit' }),
+    rule('no-cycles', {}, { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } }),
+  ],
+  options: {
+    doNotFollow: { path: 'node_modules' },
+    tsPreCompilationDeps: true,
+    enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['import', 'node', 'default'] },
+  },
+};

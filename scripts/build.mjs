@@ -1,0 +1,51 @@
+// Bundles the extension, the command line, the library, every `*.worker.ts` and every `webview/*/main.tsx` into dist/.
+import { chmodSync, existsSync, readdirSync, rmSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { build } from 'esbuild';
+
+const common = { bundle: true, logLevel: 'warning', minifyWhitespace: true, minifySyntax: true, outdir: 'dist' };
+const node = {
+  ...common,
+  platform: 'node',
+  target: 'node20',
+  mainFields: ['module', 'main'],
+  loader: { '.m': 'text' },
+};
+
+const workers = readdirSync('src', { recursive: true })
+  .filter((file) => file.endsWith('.worker.ts'))
+  .map((file) => [basename(file, '.ts'), join('src', file)]);
+const views = readdirSync('webview')
+  .map((view) => [view, join('webview', view, 'main.tsx')])
+  .filter(([, entry]) => existsSync(entry));
+
+rmSync('dist', { recursive: true, force: true });
+await Promise.all([
+  // Split into chunks, so that the interpreter ships once and is loaded only by what needs it.
+  build({
+    ...node,
+    entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts', ...Object.fromEntries(workers) },
+    format: 'esm',
+    splitting: true,
+    banner: { js: "import{createRequire as requireFrom}from'node:module';const require=requireFrom(import.meta.url);" },
+  }),
+  build({
+    ...node,
+    entryPoints: { extension: 'src/extension/activate.ts' },
+    format: 'cjs',
+    outExtension: { '.js': '.cjs' },
+    external: ['vscode'],
+    define: { 'import.meta.url': 'bundleUrl' },
+    banner: { js: "const bundleUrl=require('node:url').pathToFileURL(__filename).href;" },
+  }),
+  build({
+    ...common,
+    entryPoints: Object.fromEntries(views),
+    outdir: 'dist/webview',
+    tsconfig: 'webview/tsconfig.json',
+    minify: true,
+    target: 'es2022',
+    loader: { '.ttf': 'file' },
+  }),
+]);
+chmodSync('dist/cli.js', 0o755);

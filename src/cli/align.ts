@@ -1,0 +1,6 @@
+// `trialdesk align`.
+import type { Command } from 'commander';
+
+export function addAlign(program: Command): void {
+  void program;
+}

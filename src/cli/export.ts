@@ -1,0 +1,6 @@
+// `trialdesk export`.
+import type { Command } from 'commander';
+
+export function addExport(program: Command): void {
+  void program;
+}

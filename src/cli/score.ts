@@ -1,0 +1,6 @@
+// `trialdesk score`.
+import type { Command } from 'commander';
+
+export function addScore(program: Command): void {
+  void program;
+}

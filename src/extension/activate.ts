@@ -1,0 +1,25 @@
+// The extension's entry: registers each feature. Heavy work waits in worker threads until it is asked for.
+import type * as vscode from 'vscode';
+import { registerAlignment } from './alignment/register';
+import { registerCoding } from './coding/register';
+import { registerExplorer } from './explorer/register';
+import { registerGroup } from './group/register';
+import { registerLanguage } from './language/register';
+import { registerPilot } from './pilot/register';
+import { registerPreview } from './preview/register';
+import { createServices } from './services';
+import { registerStarters } from './starters/register';
+import { registerSummary } from './summary/register';
+
+export function activate(context: vscode.ExtensionContext): void {
+  const services = createServices(context);
+  registerExplorer(services);
+  registerSummary(services);
+  registerGroup(services);
+  registerAlignment(services);
+  registerCoding(services);
+  registerPilot(services);
+  registerPreview(services);
+  registerLanguage(services);
+  registerStarters(services);
+}

@@ -1,0 +1,5 @@
+import type { Services } from '../services';
+
+export function registerCoding(services: Services): void {
+  void services;
+}

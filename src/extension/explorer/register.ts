@@ -1,0 +1,5 @@
+import type { Services } from '../services';
+
+export function registerExplorer(services: Services): void {
+  void services;
+}

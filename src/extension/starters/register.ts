@@ -1,0 +1,5 @@
+import type { Services } from '../services';
+
+export function registerStarters(services: Services): void {
+  void services;
+}

@@ -1,0 +1,5 @@
+import type { Services } from '../services';
+
+export function registerSummary(services: Services): void {
+  void services;
+}

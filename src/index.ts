@@ -1,0 +1,2 @@
+// The Trialdesk library.
+export type { Session } from './model/session';

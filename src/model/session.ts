@@ -1,0 +1,59 @@
+// A session: one participant's trials in one sitting of one experiment, whatever file they came from.
+import { pickRows, pickTexts, type TextColumn, type TrialTable } from './table';
+import type { Struct } from './value';
+
+/** Something the researcher should know about a result, in plain words. */
+export interface Note {
+  /** A warning may change how far the numbers can be trusted; information only says what was done. */
+  readonly level: 'warning' | 'info';
+  readonly text: string;
+}
+
+/** An independent variable, with each trial's condition. */
+export interface Factor {
+  readonly name: string;
+  readonly conditions: TextColumn;
+}
+
+export type Origin = 'participant' | 'pilot' | 'simulated';
+
+export interface Session {
+  /** Empty when the file names no experiment. */
+  readonly experiment: string;
+  readonly participant: string;
+  readonly session: string;
+  /** The source file's name, without folder or extension. */
+  readonly file: string;
+  /** The file's format, as a researcher would name it. */
+  readonly format: string;
+  readonly origin: Origin;
+  /** The run stopped before its script ended. */
+  readonly unfinished: boolean;
+  /** Seconds from the start of the session to its end, when both were recorded. */
+  readonly duration?: number;
+  /**
+   * Columns carry SuperPsychToolbox's names and any may be absent: `stim`, `stim_id`, `onset`, `dur`, `rt` (seconds,
+   * NaN for no response), `acc` (0 or 1), `resp`, `resp_str`, `nesting` (a vector a trial) and so on.
+   */
+  readonly trials: TrialTable;
+  readonly factors: readonly Factor[];
+  /** Numeric columns to summarise besides `rt`, `acc` and `resp`. */
+  readonly responses: readonly string[];
+  readonly notes: readonly Note[];
+  /** The session as scripts see it, when it came from the toolbox. Its `trials` may be fewer than the session's. */
+  readonly datastruct?: Struct;
+}
+
+export function warning(text: string): Note {
+  return { level: 'warning', text };
+}
+
+export function info(text: string): Note {
+  return { level: 'info', text };
+}
+
+/** The session with only these trials, in this order. */
+export function pickTrials(session: Session, rows: readonly number[]): Session {
+  const factors = session.factors.map(({ name, conditions }) => ({ name, conditions: pickTexts(conditions, rows) }));
+  return { ...session, trials: pickRows(session.trials, rows), factors };
+}

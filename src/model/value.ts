@@ -1,0 +1,124 @@
+// A MATLAB value as plain data, shared by MAT-files, journals and the interpreter. Arrays are column-major.
+
+/** A numeric or logical array that is not a scalar. */
+export interface Matrix {
+  readonly kind: 'matrix';
+  readonly dims: readonly number[];
+  readonly data: Float64Array;
+  readonly logical?: boolean;
+}
+
+/** A character array of several rows. A single row is a plain string. */
+export interface CharMatrix {
+  readonly kind: 'chars';
+  readonly rows: readonly string[];
+}
+
+/** A string or categorical array. `null` is `<missing>` or `<undefined>`. */
+export interface TextArray {
+  readonly kind: 'strings' | 'categorical';
+  readonly dims: readonly number[];
+  readonly items: readonly (string | null)[];
+  readonly categories?: readonly string[];
+}
+
+export interface Cell {
+  readonly kind: 'cell';
+  readonly dims: readonly number[];
+  readonly items: readonly Value[];
+}
+
+/** A struct or struct array. Maps keep field names from data files away from object prototypes. */
+export interface Struct {
+  readonly kind: 'struct';
+  readonly dims: readonly number[];
+  readonly fields: readonly string[];
+  readonly records: readonly ReadonlyMap<string, Value>[];
+}
+
+export interface Table {
+  readonly kind: 'table';
+  readonly height: number;
+  readonly columns: ReadonlyMap<string, Value>;
+  /** Empty when the rows have no names. */
+  readonly rowNames: readonly string[];
+}
+
+export interface Datetime {
+  readonly kind: 'datetime';
+  readonly dims: readonly number[];
+  /** Wall-clock milliseconds since 1970, with no time zone. */
+  readonly data: Float64Array;
+}
+
+/** A function handle or an object of a class we do not model. It is only ever described, never run. */
+export interface Opaque {
+  readonly kind: 'opaque';
+  readonly className: string;
+  readonly text?: string;
+}
+
+type Compound = Matrix | CharMatrix | TextArray | Cell | Struct | Table | Datetime | Opaque;
+export type Value = number | boolean | string | Compound;
+
+export const EMPTY: Matrix = { kind: 'matrix', dims: [0, 0], data: new Float64Array() };
+
+export function is<K extends Compound['kind']>(value: Value | undefined, kind: K): value is Compound & { kind: K } {
+  return typeof value === 'object' && value.kind === kind;
+}
+
+export function matrix(dims: readonly number[], data: ArrayLike<number>): Matrix {
+  return { kind: 'matrix', dims, data: Float64Array.from(data) };
+}
+
+export function cell(items: readonly Value[], dims: readonly number[] = [1, items.length]): Cell {
+  return { kind: 'cell', dims, items };
+}
+
+export function struct(entries: Iterable<readonly [string, Value]>): Struct {
+  const record = new Map(entries);
+  return { kind: 'struct', dims: [1, 1], fields: [...record.keys()], records: [record] };
+}
+
+/** A field of a struct or a column of a table. */
+export function field(value: Value | undefined, name: string): Value | undefined {
+  if (is(value, 'table')) return value.columns.get(name);
+  return is(value, 'struct') ? value.records[0]?.get(name) : undefined;
+}
+
+/** The elements of a numeric or logical value; nothing for any other. */
+export function numbersOf(value: Value | undefined): number[] {
+  if (typeof value === 'number' || typeof value === 'boolean') return [Number(value)];
+  return is(value, 'matrix') ? Array.from(value.data) : [];
+}
+
+/** The value inside any number of one-element cells. */
+export function unwrap(value: Value | undefined): Value | undefined {
+  return is(value, 'cell') && value.items.length === 1 ? unwrap(value.items[0]) : value;
+}
+
+/** A short rendering for a table cell or a log. */
+export function describe(value: Value | undefined): string {
+  if (value === undefined) return '';
+  if (typeof value === 'boolean') return value ? '1' : '0';
+  if (typeof value !== 'object') return String(value);
+  switch (value.kind) {
+    case 'matrix':
+      return value.data.length <= 16 ? value.data.join(' ') : `[${value.dims.join('×')} double]`;
+    case 'chars':
+      return value.rows.join(', ');
+    case 'strings':
+    case 'categorical':
+      return value.items.join(', ');
+    case 'cell':
+      return value.items.map(describe).join(', ');
+    case 'struct':
+      return `[struct: ${value.fields.join(', ')}]`;
+    case 'table':
+      return `[${value.height}×${value.columns.size} table]`;
+    case 'datetime':
+      return Array.from(value.data, (time) => new Date(time).toJSON()?.slice(0, 19) ?? 'NaT').join(', ');
+    case 'opaque':
+      return value.text ?? `[${value.className}]`;
+  }
+}
