@@ -1,0 +1,53 @@
+// What a study file may hold. Unknown names are refused, so that a misspelt choice is not silently ignored.
+import * as z from 'zod';
+import { InputError } from '../model/errors';
+
+const VERSION = 1;
+
+/** How to read the tables that have these headers. */
+const columnChoice = z.strictObject({
+  /** A fingerprint of the column names. */
+  headers: z.string(),
+  /** One such file, for people who read the study file. */
+  file: z.string().optional(),
+  rt: z.string().optional(),
+  rtUnit: z.enum(['s', 'ms']).optional(),
+  acc: z.string().optional(),
+  cond: z.array(z.string()).optional(),
+  stim: z.string().optional(),
+  participant: z.string().optional(),
+  where: z.string().optional(),
+});
+
+/** How to summarise one experiment across participants. Its name is empty for files that name none. */
+const experimentChoices = z.strictObject({
+  name: z.string(),
+  correctOnly: z.boolean().optional(),
+  rtMin: z.number().nonnegative().optional(),
+  rtMax: z.number().positive().optional(),
+  rtSd: z.number().positive().optional(),
+  includePilots: z.boolean().optional(),
+  /** The condition in which "yes" is the right answer. */
+  signal: z.string().optional(),
+  excluded: z.array(z.strictObject({ participant: z.string(), reason: z.string() })).optional(),
+});
+
+const study = z.strictObject({
+  version: z.literal(VERSION),
+  columns: z.array(columnChoice).default([]),
+  experiments: z.array(experimentChoices).default([]),
+});
+
+export type ColumnChoice = z.infer<typeof columnChoice>;
+export type ExperimentChoices = z.infer<typeof experimentChoices>;
+export type Study = z.infer<typeof study>;
+
+export function checkStudy(contents: unknown, file: string): Study {
+  if (z.object({ version: z.number().gt(VERSION) }).safeParse(contents).success) {
+    throw new InputError(`${file}: it was written by a later version of Trialdesk. Update Trialdesk to use it`);
+  }
+  const result = study.safeParse(contents);
+  if (result.success) return result.data;
+  const faults = result.error.issues.map(({ path, message }) => `${z.core.toDotPath(path) || 'top level'}: ${message}`);
+  throw new InputError(`${file}: ${faults.join('; ')}`);
+}
