@@ -2,19 +2,22 @@
 import { InputError } from '../../model/errors';
 import { is, type Value } from '../../model/value';
 import { readArray } from './arrays';
-import { ElementStream, viewOf, type FileState } from './elements';
+import { ElementStream, type FileState } from './elements';
 import { objectResolver } from './objects';
 import { readSubsystem, type StoredObject } from './subsystem';
 
 export const HEADER_BYTES = 128;
-const HDF5_VERSION = 0x200;
+export const HDF5_REFUSAL =
+  "it is a version 7.3 MAT-file; in MATLAB, load it and save it again with save(file, '-v7')";
 
-export function startsLikeMatFile(bytes: Uint8Array): boolean {
-  return (
-    Buffer.from(bytes.subarray(0, 10))
-      .toString('latin1')
-      .match(/^MATLAB \d\.\d/) !== null
-  );
+function orderMarkOf(bytes: Uint8Array): string {
+  return Buffer.from(bytes.subarray(126, HEADER_BYTES)).toString('latin1');
+}
+
+/** Version 7.3 files are HDF5 behind the usual header. */
+export function isHdf5(bytes: Uint8Array): boolean {
+  const opening = Buffer.from(bytes.subarray(0, 10)).toString('latin1');
+  return opening === 'MATLAB 7.3' || (orderMarkOf(bytes) === 'IM' && bytes[124] === 0 && bytes[125] === 2);
 }
 
 export function readMatFile(bytes: Uint8Array): Map<string, Value> {
@@ -33,16 +36,13 @@ export function readMatFile(bytes: Uint8Array): Map<string, Value> {
 }
 
 function readHeader(bytes: Uint8Array): FileState {
-  if (bytes.length <= HEADER_BYTES && (bytes.length === 0 || startsLikeMatFile(bytes) || bytes.length < 10)) {
+  if (isHdf5(bytes)) throw new InputError(HDF5_REFUSAL);
+  if (bytes.length <= HEADER_BYTES) {
     throw new InputError(`the MAT-file is cut off: it ends after ${bytes.length} bytes, before any variable`);
   }
-  const order = Buffer.from(bytes.subarray(126, HEADER_BYTES)).toString('latin1');
+  const order = orderMarkOf(bytes);
   if (order !== 'IM' && order !== 'MI') {
     throw new InputError("it has no MAT-file header: it is damaged, or was not saved with save(file, '-v7')");
   }
-  const littleEndian = order === 'IM';
-  if (viewOf(bytes).getUint16(124, littleEndian) === HDF5_VERSION) {
-    throw new InputError("it is a version 7.3 MAT-file; in MATLAB, load it and save it again with save(file, '-v7')");
-  }
-  return { littleEndian, inflatedBytes: 0 };
+  return { littleEndian: order === 'IM', inflatedBytes: 0 };
 }

@@ -1,0 +1,78 @@
+// Finds the trials in a MAT-file: a SuperPsychToolbox datastruct, a table, or a struct of columns.
+import { isDatastruct, sessionOf } from '../../model/datastruct';
+import { InputError } from '../../model/errors';
+import { cellsOf } from '../../model/matlab-table';
+import { describe, is, type Value } from '../../model/value';
+import { listOf } from '../../model/words';
+import { checkLimit } from '../limits';
+import { otherContents, type Contents, type Reader } from '../reader';
+import { columnOfCells, distinctNames, type Sheet } from '../sheet/sheet';
+import { namesMeasure } from '../sheet/vocabulary';
+import { HDF5_REFUSAL, isHdf5, readMatFile } from './read';
+
+type Columns = ReadonlyMap<string, readonly Value[]>;
+
+export const matReader: Reader<Contents> = {
+  extensions: ['.mat'],
+  read({ name, bytes }) {
+    // HDF5 stores names uncompressed, so a file that mentions no datastruct holds none.
+    if (isHdf5(bytes) && !Buffer.from(bytes).includes('datastruct')) return { kind: 'other', reason: HDF5_REFUSAL, doubtful: true };
+    const variables = readMatFile(bytes);
+    // A saved workspace may hold copies of datastructs that have files of their own, and they must not count twice.
+    const datastruct = variables.size === 1 ? [...variables.values()][0] : variables.get('datastruct');
+    if (isDatastruct(datastruct)) {
+      return { kind: 'session', session: sessionOf(datastruct, name, 'SuperPsychToolbox datastruct') };
+    }
+    const columns = findColumns(variables);
+    return columns ? { kind: 'sheet', sheet: sheetOf(columns) } : otherContents('it holds no datastruct or table of trials');
+  },
+};
+
+function findColumns(variables: ReadonlyMap<string, Value>): Columns | undefined {
+  const tables = [...variables].flatMap(([name, value]) => {
+    const columns = columnsOf(value);
+    return columns ? [{ name, columns }] : [];
+  });
+  const withTrials = tables.filter(({ columns }) => [...columns.keys()].some(namesMeasure));
+  if (withTrials.length > 1) {
+    const names = listOf(withTrials.map(({ name }) => name));
+    throw new InputError(`it holds several tables of trials (${names}); save each in a file of its own`);
+  }
+  return withTrials[0]?.columns ?? (variables.size === 1 ? tables[0]?.columns : undefined) ?? equalVectors(variables);
+}
+
+function columnsOf(value: Value): Columns | undefined {
+  if (is(value, 'table')) {
+    const columns = [...value.columns].map(([name, column]) => [name, cellsOf(column)] as const);
+    return new Map(columns.filter(([, cells]) => cells.length === value.height));
+  }
+  if (!is(value, 'struct')) return undefined;
+  const [only, second] = value.records;
+  if (!second) return only && equalVectors(only);
+  return new Map(value.fields.map((name) => [name, value.records.map((record) => record.get(name) ?? NaN)]));
+}
+
+/** Vectors of one length, with any single values, such as the participant's id, repeated beside them. */
+function equalVectors(fields: ReadonlyMap<string, Value>): Columns | undefined {
+  const columns = [...fields].map(([name, value]) => [name, elementsOf(value)] as const);
+  const heights = new Set(columns.map(([, cells]) => cells?.length).filter((height) => height !== 1));
+  const [height] = heights;
+  if (heights.size !== 1 || !height) return undefined;
+  checkLimit('cells', height * columns.length);
+  return new Map(columns.map(([name, cells = []]) => [name, cells.length === 1 ? Array<Value>(height).fill(cells[0] ?? NaN) : cells]));
+}
+
+/** The elements of a row or column vector. */
+function elementsOf(value: Value): readonly Value[] | undefined {
+  if (typeof value !== 'object' || !('dims' in value)) return is(value, 'table') ? undefined : cellsOf(value);
+  const size = value.dims.reduce((a, b) => a * b, 1);
+  return value.dims.includes(size) ? cellsOf({ ...value, dims: [size, 1] }) : undefined;
+}
+
+function sheetOf(table: Columns): Sheet {
+  const names = distinctNames([...table.keys()]);
+  const cells = [...table.values()];
+  const textOf = (value: Value): string => (Number.isNaN(value) ? '' : describe(value));
+  const columns = cells.map((values, i) => columnOfCells(names[i] ?? '', () => values.map(textOf)));
+  return { format: 'MATLAB table', height: cells[0]?.length ?? 0, columns, notes: [], placeOf: (row) => `row ${row + 1}` };
+}

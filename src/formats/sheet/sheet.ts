@@ -1,0 +1,108 @@
+// A table as some tool saved it: named columns of cells, with no roles or types decided yet.
+import type { Note } from '../../model/session';
+import { MISSING, pickNumbers, pickTexts, textColumn, type TextColumn } from '../../model/table';
+import { checkLimit } from '../limits';
+
+export interface SheetColumn {
+  readonly name: string;
+  /** The cells as trimmed text. Empty ones are missing. */
+  texts(): TextColumn;
+  /** A shortcut where every cell is empty or a plain number. `numbersOf` covers every column. */
+  plainNumbers?(): Float64Array | undefined;
+}
+
+export interface Sheet {
+  /** The kind of file, such as "CSV" or "E-Prime log". */
+  readonly format: string;
+  readonly height: number;
+  readonly columns: readonly SheetColumn[];
+  readonly notes: readonly Note[];
+  /** Where a row stands in the file, such as "line 12". */
+  placeOf(row: number): string;
+  /** For files that nest trials in blocks: the sheet with one row for each time this column was recorded. */
+  atLevelOf?(column: string): Sheet;
+}
+
+export function once<T>(compute: () => T): () => T {
+  let result: { value: T } | undefined;
+  return () => (result ??= { value: compute() }).value;
+}
+
+/** A cell's text, less padding and the apostrophe that keeps a spreadsheet from taking it for a formula. */
+export function cleanCell(cell: string): string | undefined {
+  const text = cell.trim().normalize();
+  return text === '' ? undefined : text.replace(/^'(?='*[=+\-@\t\r])/, '');
+}
+
+export function columnOfCells(name: string, cells: () => readonly (string | undefined)[]): SheetColumn {
+  return { name, texts: once(() => textColumn(cells().map((cell) => (cell === undefined ? cell : cleanCell(cell))))) };
+}
+
+/** Every column gets a name of its own: a blank header becomes `column 3`, and a repeated one `rt (2)`. */
+export function distinctNames(header: readonly string[]): string[] {
+  checkLimit('columns', header.length);
+  const taken = new Set<string>();
+  const copies = new Map<string, number>();
+  return header.map((cell, i) => {
+    const base = cleanCell(cell) ?? `column ${i + 1}`;
+    let name = base;
+    while (taken.has(name)) {
+      copies.set(base, (copies.get(base) ?? 1) + 1);
+      name = `${base} (${copies.get(base)})`;
+    }
+    taken.add(name);
+    return name;
+  });
+}
+
+/** The columns of records whose keys may differ, in order of first appearance. */
+export function columnsOfRecords(records: readonly ReadonlyMap<string, string>[]): SheetColumn[] {
+  const keys = new Set<string>();
+  for (const record of records) for (const key of record.keys()) keys.add(key);
+  checkLimit('cells', keys.size * records.length);
+  const names = distinctNames([...keys]);
+  return [...keys].map((key, i) => columnOfCells(names[i] ?? key, () => records.map((record) => record.get(key))));
+}
+
+export function pickSheetRows(sheet: Sheet, rows: readonly number[]): Sheet {
+  const pick = (column: SheetColumn): SheetColumn => ({
+    name: column.name,
+    texts: once(() => withoutUnusedLevels(pickTexts(column.texts(), rows))),
+    plainNumbers: once(() => {
+      const numbers = column.plainNumbers?.();
+      return numbers && pickNumbers(numbers, rows);
+    }),
+  });
+  const { format, notes } = sheet;
+  const placeOf = (row: number): string => sheet.placeOf(rows[row] ?? row);
+  return { format, notes, height: rows.length, columns: sheet.columns.map(pick), placeOf };
+}
+
+function withoutUnusedLevels(column: TextColumn): TextColumn {
+  const used = new Set(column.codes);
+  return relabel(column, (level, code) => (used.has(code) ? level : undefined));
+}
+
+/** The column with each level renamed, or made missing. Levels that get the same name merge. */
+export function relabel(column: TextColumn, rename: (level: string, code: number) => string | undefined): TextColumn {
+  const renamed = column.levels.map(rename);
+  if (renamed.every((level, code) => level === column.levels[code])) return column;
+  const { codes: newCodes, levels } = textColumn(renamed);
+  return { kind: 'text', levels, codes: column.codes.map((code) => newCodes[code] ?? MISSING) };
+}
+
+/** A header with letter case, spaces and punctuation taken out, so that `Reaction Time` matches `reaction_time`. */
+export function keyOf(name: string): string {
+  return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+}
+
+/** The item of exactly that name, else the only one that differs in case, else in case and punctuation. */
+export function findNamed<T extends { readonly name: string }>(items: readonly T[], name: string): T | undefined {
+  const wanted = name.trim();
+  for (const fold of [(text: string) => text, (text: string) => text.toLowerCase(), keyOf]) {
+    const folded = fold(wanted);
+    const matches = items.filter((item) => fold(item.name) === folded);
+    if (matches.length > 0) return matches.length === 1 && folded !== '' ? matches[0] : undefined;
+  }
+  return undefined;
+}

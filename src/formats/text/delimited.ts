@@ -1,0 +1,88 @@
+// Reads CSV, TSV and other delimited text, however it was saved.
+import { InputError } from '../../model/errors';
+import { otherContents, type Contents, type Reader, type SourceFile } from '../reader';
+import { sheetOfGrid, type GridRow } from '../sheet/grid';
+import type { Sheet } from '../sheet/sheet';
+import { namesMeasure } from '../sheet/vocabulary';
+import { decodeText } from './encoding';
+import { scanPlain } from './scanner';
+
+const TABLE_EXTENSIONS = ['.csv', '.tsv', '.iqdat'];
+const LONGEST_PLAIN_HEADER = 64 * 1024;
+
+export const delimitedReader: Reader<Promise<Contents>> = {
+  extensions: [...TABLE_EXTENSIONS, '.txt', '.dat', '.tab'],
+  async read(file) {
+    const { bytes, notes } = decodeText(file.bytes);
+    const sheet = readPlain(bytes) ?? (await readAny(bytes.toString(), file));
+    if (!sheet) return otherContents('it holds no table');
+    return { kind: 'sheet', sheet: { ...sheet, notes: [...notes, ...sheet.notes] } };
+  },
+};
+
+function formatOf(delimiter: string): string {
+  return delimiter === '\t' ? 'TSV' : delimiter === ',' || delimiter === ';' ? 'CSV' : 'delimited text';
+}
+
+/** The common case: the first line is plainly a header, with one kind of separator. */
+function readPlain(bytes: Buffer): Sheet | undefined {
+  const header = bytes.toString('utf8', 0, Math.min(Math.max(bytes.indexOf('\n'), 0), LONGEST_PLAIN_HEADER));
+  const [delimiter, rival] = ['\t', ';', ','].filter((separator) => header.includes(separator));
+  if (!delimiter || rival || !header.split(delimiter).some((name) => !name.includes(' ') && namesMeasure(name))) return undefined;
+  const table = scanPlain(bytes, delimiter);
+  return table && { ...table, format: formatOf(delimiter), notes: [], placeOf: (row) => `line ${row + 2}` };
+}
+
+async function readAny(source: string, { extension }: SourceFile): Promise<Sheet | undefined> {
+  const { findLayout, parseRows } = await import('./records');
+  const declared = /^"?sep=(.)"?.*/i.exec(source);
+  // Old DOS programs end a file with Ctrl+Z.
+  const text = source.slice(declared?.[0].length ?? 0, source.endsWith('\x1a') ? -1 : undefined).replace(/\r*\n|\r/g, '\n');
+  const { delimiter, header } = findLayout(text, declared?.[1]);
+  const meantAsTable = TABLE_EXTENSIONS.includes(extension);
+  const holdsTrials = header.some(namesMeasure);
+  try {
+    if (text.includes('\0')) {
+      const line = text.slice(0, text.indexOf('\0')).split('\n').length;
+      throw new InputError(`line ${line} holds binary data; the file is damaged or is not text`);
+    }
+    if (text.trim() === '') return undefined;
+    const rows = splitRows(text, delimiter, parseRows);
+    checkEnding(rows, header, text);
+    return sheetOfGrid(withRowNameHeader(rows, text), formatOf(delimiter), 'line');
+  } catch (error) {
+    // Notes, logs and other programs' output lie about in data folders, and are not damaged tables.
+    if (error instanceof InputError && !holdsTrials && !meantAsTable) return undefined;
+    throw error;
+  }
+}
+
+/** Tab-separated writers often leave quotes as they are, so one that opens a cell and swallows lines is plain text. */
+function splitRows(text: string, delimiter: string, parseRows: typeof import('./records').parseRows): GridRow[] {
+  if (delimiter === '\t' && text.includes('"')) {
+    const literal = parseRows(text, delimiter, { quote: false });
+    const widths = new Set(literal.filter(({ cells }) => cells.length > 1).map(({ cells }) => cells.length));
+    const unpaired = literal.some(({ cells }) => cells.some((cell) => /^"[^"]*$/.test(cell)));
+    if (unpaired && widths.size === 1 && literal.every(({ cells }) => cells.length > 1 || !cells[0]?.includes('"'))) return literal;
+  }
+  return parseRows(text, delimiter);
+}
+
+function checkEnding(rows: readonly GridRow[], header: readonly string[], text: string): void {
+  const [previous, last] = rows.slice(-2);
+  const width = header.findLastIndex((name) => name.trim() !== '') + 1;
+  if (text.endsWith('\n') || !previous || !last || last.cells.join('').trim() === '') return;
+  if (last.cells.length < Math.min(width, previous.cells.length)) {
+    throw new InputError(
+      `the file is cut off: line ${last.line} stops after ${last.cells.length} of ${width} cells; ` +
+        'to score the rows before it, remove that line from a copy',
+    );
+  }
+}
+
+/** R's `write.table` starts each row with a quoted row name, for which the header has no cell. */
+function withRowNameHeader(rows: GridRow[], text: string): GridRow[] {
+  const [header, ...body] = rows;
+  const named = /^".*\n"\d+"/.test(text) && body.every(({ cells }) => cells.length - 1 === header?.cells.length && cells.at(-1) !== '');
+  return header && named ? [{ ...header, cells: ['', ...header.cells] }, ...body] : rows;
+}
