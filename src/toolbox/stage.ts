@@ -1,0 +1,100 @@
+// Where an experiment takes place, as the toolbox sees it: a page or a simulated participant. Every call blocks.
+import type { InputState, KeyEvent } from '../trials/input';
+import type { Font, Picture, Point, Size } from '../trials/picture';
+import type * as trial from '../trials/trial';
+
+export interface Display extends Size {
+  readonly refreshHz: number;
+}
+
+export interface Pixels extends Size {
+  /** Red, green, blue and alpha bytes, row by row from the top. */
+  readonly rgba: Uint8Array;
+}
+
+export interface Sound {
+  readonly sampleRate: number;
+  /** Samples from -1 to 1. */
+  readonly channels: readonly Float32Array[];
+}
+
+export interface Playback {
+  /** Now, when absent or past. */
+  readonly when?: number;
+  readonly volume?: number;
+  /** 0 repeats until stopped. */
+  readonly repetitions?: number;
+}
+
+export type MediaKind = 'image' | 'audio' | 'video';
+
+export interface TrialQuality {
+  readonly refreshHz: number;
+  /** By how many frames, in all, pictures missed the time planned for them. */
+  readonly lateFrames: number;
+  /** How often the run was paused, by hand or by losing the keyboard focus. */
+  readonly focusLost: number;
+}
+
+/** What the stage answered over a stretch of a run. It is plain JSON, to be stored and handed back to resume. */
+export interface Recording {
+  /** Stretches are numbered from 0 through the whole run, whichever session they are stored with. */
+  readonly index: number;
+  readonly answers: readonly unknown[];
+}
+
+/** Times are seconds on the stage's clock, which starts at 0 and stands still while the run is paused. */
+export interface Stage {
+  display(): Display;
+  /** Sets the size that pictures are drawn in. The page scales it to fit. */
+  openWindow(size: Size): void;
+  closeWindow(): void;
+  /** Shows a picture on the first frame at or after `when`, and returns that frame's time. */
+  flip(picture: Picture, when?: number): number;
+  textWidth(text: string, font: Font): number;
+  showCursor(visible: boolean): void;
+
+  /** Each of these three returns an asset number, for an `ImageOp` or `play`. */
+  loadPixels(pixels: Pixels): number;
+  loadSound(sound: Sound): number;
+  /** Throws an InputError if the file cannot be read or is of no kind that a page can present. */
+  loadFile(path: string): { readonly asset: number; readonly kind: MediaKind };
+  unload(asset: number): void;
+  /** Returns at once, with the time at which the sound starts. */
+  play(asset: number, playback?: Playback): number;
+  stopSound(asset: number, when?: number): void;
+
+  /** Reads the clock. */
+  now(): number;
+  /** The script's present, at no cost: the last flip, the end of the last wait or trial, or the last poll. */
+  readonly time: number;
+  /** Both return the time at which the wait ends. The script may run ahead of it, but nothing it does will. */
+  wait(seconds: number): number;
+  waitUntil(time: number): number;
+
+  /** `likelyKeys` are those that the script seems to be waiting for, which a simulated participant will press. */
+  pollKeys(likelyKeys?: readonly string[]): { readonly time: number; readonly keys: readonly string[] };
+  pollMouse(likelyKeys?: readonly string[]): InputState & { readonly time: number };
+  /** Every press and release from `since` on, for key queues. Asking again from the returned time misses nothing. */
+  keyEvents(
+    since: number,
+    likelyKeys?: readonly string[],
+  ): { readonly time: number; readonly events: readonly KeyEvent[] };
+  /** A page cannot move the real pointer: this is the position reported until the mouse next moves. */
+  setMouse(position: Point): void;
+  waitFor(wait: trial.InputWait): trial.WaitOutcome;
+
+  keyTrial(request: trial.KeyTrial): trial.KeyOutcome;
+  /** `complain` sees each submitted text. If it returns a message, that is shown and the trial goes on. */
+  typedTrial(request: trial.TypedTrial, complain?: (text: string) => string | undefined): trial.TypedOutcome;
+  scaleTrial(request: trial.ScaleTrial): trial.ScaleOutcome;
+  /** How the run has gone since this was last called. */
+  takeQuality(): TrialQuality;
+
+  /** Whether the answers still come from the recording of an interrupted run. */
+  readonly replaying: boolean;
+  /** Records a value from outside the run, such as the date, so that a resumed run is given the same one. */
+  remember<T extends string | number>(produce: () => T): T;
+  /** Everything answered since this was last called. It belongs in the same journal line as the trial. */
+  takeRecording(): Recording;
+}

@@ -1,0 +1,99 @@
+// What the participant does, stamped with the time at which it happened, and the buffer that keeps it.
+
+export type Button = 'left' | 'middle' | 'right';
+
+export interface KeyEvent {
+  readonly kind: 'down' | 'up';
+  readonly time: number;
+  readonly key: string;
+  /** What the press typed, when no text control took it. A backspace is `\b`. */
+  readonly typed?: string;
+}
+
+/** `text` adds characters to a typed answer; `edit` gives the whole answer as a text control now holds it. */
+interface TextEvent {
+  readonly kind: 'text' | 'edit';
+  readonly time: number;
+  readonly text: string;
+}
+
+export type InputEvent =
+  | KeyEvent
+  | TextEvent
+  | { readonly kind: 'move'; readonly time: number; readonly x: number; readonly y: number }
+  | { readonly kind: 'press' | 'release'; readonly time: number; readonly button: Button };
+
+export interface Mouse extends Readonly<Record<Button, boolean>> {
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface InputState {
+  /** The keys that are down. */
+  readonly keys: readonly string[];
+  readonly mouse: Mouse;
+}
+
+const AT_REST: InputState = { keys: [], mouse: { x: 0, y: 0, left: false, middle: false, right: false } };
+
+export function isKeyEvent(event: InputEvent): event is KeyEvent {
+  return event.kind === 'down' || event.kind === 'up';
+}
+
+export function stateAfter(state: InputState, event: InputEvent): InputState {
+  switch (event.kind) {
+    case 'down':
+      return { ...state, keys: [...state.keys, event.key] };
+    case 'up':
+      return { ...state, keys: state.keys.filter((key) => key !== event.key) };
+    case 'move':
+      return { ...state, mouse: { ...state.mouse, x: event.x, y: event.y } };
+    case 'press':
+    case 'release':
+      return { ...state, mouse: { ...state.mouse, [event.button]: event.kind === 'press' } };
+    default:
+      return state;
+  }
+}
+
+/** Input is kept all the time, so that a trial judges a key by when it was pressed and not by when it was asked for. */
+export class InputBuffer {
+  private readonly entries: { event: InputEvent; state: InputState }[] = [];
+  /** Events before this position have answered something, and cannot answer anything else. */
+  private spent = 0;
+
+  get state(): InputState {
+    return this.stateBefore(this.entries.length);
+  }
+
+  add(event: InputEvent): void {
+    const { state } = this;
+    const changesNothing = isKeyEvent(event) && state.keys.includes(event.key) === (event.kind === 'down');
+    if (!changesNothing) this.entries.push({ event, state: stateAfter(state, event) });
+  }
+
+  at(position: number): InputEvent | undefined {
+    return this.entries[position]?.event;
+  }
+
+  stateBefore(position: number): InputState {
+    return this.entries[position - 1]?.state ?? AT_REST;
+  }
+
+  /** The position of the first unspent event at or after a time. */
+  firstUnspent(time: number): number {
+    return Math.max(this.spent, this.firstSince(time));
+  }
+
+  spendUpTo(position: number): void {
+    this.spent = Math.max(this.spent, position);
+  }
+
+  since(time: number): InputEvent[] {
+    return this.entries.slice(this.firstSince(time)).map(({ event }) => event);
+  }
+
+  private firstSince(time: number): number {
+    return this.entries.findLastIndex(({ event }) => event.time < time) + 1;
+  }
+}
