@@ -1,0 +1,46 @@
+// The Psychtoolbox calls that have no meaning in a page, and those that Trialdesk is known not to support.
+import type { Declaration } from '../declaration';
+
+const ignored = (name: string, summary: string): Declaration => ({
+  name,
+  summary,
+  args: {},
+  rest: { name: 'settings', help: 'Accepted and not used.' },
+  outputs: { old: 'Always 0.' },
+  ignored: true,
+});
+
+export const IGNORED = [
+  ignored('Priority', 'A page cannot change its scheduling priority.'),
+  ignored('MaxPriority', 'A page has only one priority.'),
+  ignored('AssertOpenGL', 'Drawing needs no OpenGL.'),
+  ignored('InitializePsychSound', 'Sound needs no setting up.'),
+  ignored('ListenChar', "The participant's keys never reach the editor."),
+  ignored('FlushEvents', 'There is no character queue: every wait starts afresh.'),
+  ignored('commandwindow', 'There is no command window to bring forward.'),
+];
+
+const REASONS: readonly (readonly [reason: string, names: string])[] = [
+  ['joysticks and gamepads cannot be read', 'vrjoystick Gamepad WinJoystickMex'],
+  [
+    'the Quest staircase is not included, though its .m files may be put beside the script',
+    'QuestCreate QuestUpdate QuestQuantile QuestMean QuestMode QuestSd QuestPdf QuestRecompute QuestSimulate',
+  ],
+  ['a page cannot reach ports or other hardware', 'IOPort PsychHID Eyelink EyelinkInit Datapixx NetStation io64 outp'],
+  ['a page cannot move the pointer', 'SetMouse'],
+  ['use easyType for typed answers', 'GetChar CharAvail GetEchoString GetEchoNumber GetString GetNumber Ask'],
+  ['use KbQueueCheck', 'KbEventGet KbEventAvail KbEventFlush KbQueueWait'],
+  ['use waitForKeyboard', 'KbTriggerWait'],
+  ['use findInputDevice', 'GetKeyboardIndices GetMouseIndices'],
+  ['use PsychPortAudio or Beeper', 'Snd'],
+  ['use DrawFormattedText', 'DrawFormattedText2'],
+  [
+    "there is no OpenGL: compute the image and use Screen('MakeTexture')",
+    'InitializeMatlabOpenGL CreateProceduralGabor CreateProceduralSineGrating',
+  ],
+];
+
+/** Why each function is not supported, or what to use in its place. A script's own file of that name takes over. */
+export const UNSUPPORTED: ReadonlyMap<string, string> = new Map(
+  REASONS.flatMap(([reason, names]) => names.split(' ').map((name) => [name, reason] as const)),
+);

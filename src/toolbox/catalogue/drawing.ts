@@ -1,0 +1,128 @@
+// Declares Psychtoolbox's helpers for windows, text, colours and rects.
+import { defaulted, optional, required, type Declaration } from '../declaration';
+import * as t from '../parameter-types';
+import { colour, openWindowArgs, rects } from './screen';
+
+export const DrawFormattedText = {
+  name: 'DrawFormattedText',
+  summary: 'Draws text of several lines, centred and wrapped if wished. `\\n` starts a new line.',
+  args: {
+    window: required(t.window, 'The window.'),
+    text: required(t.either(t.text, t.numbers, 'text'), 'The text, or its character codes.'),
+    sx: defaulted(
+      t.either(t.number, t.oneOf('center', 'left', 'right', 'centerblock', 'wrapat', 'justifytomax')),
+      0,
+      'The left edge, or how to align the lines.',
+    ),
+    sy: optional(t.either(t.number, t.oneOf('center')), "The first line's baseline.", 'the top'),
+    color: optional(colour, "Its colour, which becomes the window's text colour.", 'the text colour'),
+    wrapat: optional(
+      t.such(t.scalar, 'a number above 0', (n) => n > 0),
+      'The most characters in a line.',
+      'no limit',
+    ),
+    flipHorizontal: defaulted(t.flag, false, 'Mirrors the text left to right.'),
+    flipVertical: defaulted(t.flag, false, 'Mirrors the text top to bottom.'),
+    vSpacing: defaulted(t.positive, 1, 'Line spacing, as a multiple of the text size.'),
+    righttoleft: optional(t.flag, 'Accepted; right-to-left scripts are recognised by themselves.'),
+    winRect: optional(t.rect, 'The rect to align the text in.', 'the window'),
+  },
+  outputs: { nx: 'Where the text ended.', ny: "The last line's baseline.", bounds: 'The rect around the text.' },
+  example: "DrawFormattedText(window, 'Press space to begin', 'center', 'center', [255 255 255], 60);",
+} satisfies Declaration;
+
+export const sca = { name: 'sca', summary: 'Closes all windows and shows the cursor.', args: {} } satisfies Declaration;
+
+export const PsychDefaultSetup = {
+  name: 'PsychDefaultSetup',
+  summary: 'At level 2, makes colours run from 0 to 1 in windows opened with `PsychImaging`.',
+  args: { level: required(t.count, '0, 1 or 2.') },
+} satisfies Declaration;
+
+export const IMAGING = {
+  OpenWindow: {
+    name: 'OpenWindow',
+    parent: 'PsychImaging',
+    summary: "Opens the window, as `Screen('OpenWindow')` does.",
+    args: openWindowArgs,
+    rest: { name: 'hints', help: 'Settings for the graphics card, which have no meaning in a page.' },
+    outputs: { window: 'The window.', rect: 'Its rect.' },
+  },
+  PrepareConfiguration: {
+    name: 'PrepareConfiguration',
+    parent: 'PsychImaging',
+    summary: 'There is no imaging pipeline to prepare.',
+    args: {},
+    ignored: true,
+  },
+} satisfies Record<string, Declaration>;
+
+export const PsychImaging = {
+  name: 'PsychImaging',
+  summary: 'Opens the window.',
+  args: { subcommand: required(t.oneOf(...Object.keys(IMAGING)), 'What to do.') },
+  subcommands: Object.values(IMAGING),
+} satisfies Declaration;
+
+const shade = (name: string, summary: string) =>
+  ({
+    name,
+    summary,
+    args: { window: optional(t.count, 'A window or a screen number.') },
+    outputs: { level: 'The grey level.' },
+  }) satisfies Declaration;
+
+export const WhiteIndex = shade('WhiteIndex', 'The number that stands for white.');
+export const BlackIndex = shade('BlackIndex', 'The number that stands for black.');
+export const GrayIndex = shade('GrayIndex', 'The number that stands for mid grey.');
+
+const constant = (name: string) =>
+  ({
+    name,
+    summary: "A factor for `Screen('BlendFunction')`.",
+    args: {},
+    outputs: { factor: 'Its name.' },
+  }) satisfies Declaration;
+
+export const BLEND_FACTORS = ['GL_SRC_ALPHA', 'GL_ONE_MINUS_SRC_ALPHA', 'GL_ONE', 'GL_ZERO'].map(constant);
+
+const rect = required(rects, 'A rect, or several.');
+const oneRect = required(t.rect, 'A rect.');
+const [x, y] = [required(t.numbers, 'Across, in pixels.'), required(t.numbers, 'Down, in pixels.')];
+const moved = { rect: 'The new rect, or rects.' };
+
+const onPoint = (name: string, summary: string) =>
+  ({ name, summary, args: { rect, x, y }, outputs: moved }) satisfies Declaration;
+
+export const CenterRectOnPoint = onPoint('CenterRectOnPoint', 'Centres a rect on a point, moving it by whole pixels.');
+export const CenterRectOnPointd = onPoint('CenterRectOnPointd', 'Centres a rect exactly on a point.');
+export const OffsetRect = onPoint('OffsetRect', 'Moves a rect.');
+export const ScaleRect = onPoint('ScaleRect', "Multiplies a rect's coordinates by `x` and `y`.");
+
+export const CenterRect = {
+  name: 'CenterRect',
+  summary: 'Centres a rect in another, moving it by whole pixels.',
+  args: { rect, fixedRect: oneRect },
+  outputs: moved,
+} satisfies Declaration;
+
+export const RectCenter = {
+  name: 'RectCenter',
+  summary: 'The centre of a rect, in whole pixels.',
+  args: { rect },
+  outputs: { x: 'Across.', y: 'Down.' },
+} satisfies Declaration;
+
+const measure = (name: string, summary: string, outputs: Record<string, string>) =>
+  ({ name, summary, args: { rect: oneRect }, outputs }) satisfies Declaration;
+
+export const RectWidth = measure('RectWidth', 'The width of a rect.', { width: 'In pixels.' });
+export const RectHeight = measure('RectHeight', 'The height of a rect.', { height: 'In pixels.' });
+export const RectSize = measure('RectSize', 'The size of a rect.', { width: 'In pixels.', height: 'In pixels.' });
+
+export const IsInRect = {
+  name: 'IsInRect',
+  summary: 'Whether a point is inside a rect or on its edge.',
+  args: { x: required(t.scalar, 'Across.'), y: required(t.scalar, 'Down.'), rect: oneRect },
+  outputs: { inside: 'True or false.' },
+} satisfies Declaration;

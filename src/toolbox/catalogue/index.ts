@@ -1,0 +1,39 @@
+// Every function that the toolbox gives to scripts, as data: importing this runs nothing and loads no interpreter.
+import type { Declaration } from '../declaration';
+import { IGNORED } from './absent';
+import * as drawing from './drawing';
+import * as input from './input';
+import * as scales from './scales';
+import { Screen } from './screen';
+import * as sessions from './sessions';
+import * as sound from './sound';
+import * as trials from './trials';
+
+export { UNSUPPORTED } from './absent';
+
+export interface Section {
+  readonly title: string;
+  readonly functions: readonly Declaration[];
+}
+
+/** A module's declarations, in alphabetical order. */
+function declaredIn(module: Record<string, object>): Declaration[] {
+  return Object.values(module)
+    .filter((entry): entry is Declaration => 'summary' in entry)
+    .sort((a, b) => a.name.localeCompare(b.name, 'en'));
+}
+
+export const SECTIONS: readonly Section[] = [
+  { title: 'Sessions', functions: declaredIn(sessions) },
+  { title: 'Keys and typing', functions: declaredIn(trials) },
+  { title: 'Scales and dragging', functions: declaredIn(scales) },
+  { title: 'Screen', functions: [Screen] },
+  { title: 'Text, colours and rects', functions: [...declaredIn(drawing), ...drawing.BLEND_FACTORS] },
+  { title: 'Time, keyboard and mouse', functions: declaredIn(input) },
+  { title: 'Sound', functions: declaredIn(sound) },
+  { title: 'Calls with no effect', functions: IGNORED },
+];
+
+export const CATALOGUE: ReadonlyMap<string, Declaration> = new Map(
+  SECTIONS.flatMap((section) => section.functions).map((declaration) => [declaration.name, declaration]),
+);

@@ -1,0 +1,152 @@
+// Declares Psychtoolbox's clock, keyboard and mouse functions.
+import { defaulted, optional, required, type Declaration } from '../declaration';
+import * as t from '../parameter-types';
+
+const device = optional(t.device, 'Accepted; all keyboards are heard as one.');
+const untilTime = defaulted(t.scalar, Infinity, 'The time at which to give up.', 'Inf');
+const keyState = { secs: 'The time.', keyCode: 'A row of 256 flags, true for the keys that are down.' };
+const unused = { name: 'settings', help: 'Accepted and not used.' };
+
+export const GetSecs = {
+  name: 'GetSecs',
+  summary: "The time on the stage's clock.",
+  args: {},
+  outputs: { secs: 'In seconds.' },
+} satisfies Declaration;
+
+export const WaitSecs = {
+  name: 'WaitSecs',
+  summary: "Waits for some seconds or, as `WaitSecs('UntilTime', when)`, until a time.",
+  details: '`Flip; WaitSecs(d); Flip` shows the first screen for `d`, to the nearest frame.',
+  args: {
+    seconds: required(t.either(t.number, t.oneOf('UntilTime', 'YieldSecs')), 'How long to wait.'),
+    when: optional(t.number, "The time or duration that follows `'UntilTime'` or `'YieldSecs'`."),
+  },
+  outputs: { secs: 'When the wait ends.' },
+  example: 'WaitSecs(0.5);',
+} satisfies Declaration;
+
+export const KbName = {
+  name: 'KbName',
+  summary: "Turns key names into codes, and codes or `KbCheck`'s flags into names.",
+  details: "Names are always the unified ones, so `KbName('UnifyKeyNames')` changes nothing.",
+  args: { keys: required(t.anything, "A name, a cell array of names, codes, a row of flags, or `'KeyNames'`.") },
+  outputs: { result: 'The codes or names.' },
+  example: "escape = KbName('ESCAPE');",
+} satisfies Declaration;
+
+export const KbCheck = {
+  name: 'KbCheck',
+  summary: 'Tells which keys are down now.',
+  args: { device },
+  outputs: { keyIsDown: 'Whether any is.', ...keyState, deltaSecs: 'Seconds since the last check.' },
+} satisfies Declaration;
+
+const waited = { ...keyState, deltaSecs: 'Always 0: the time is that of the key event.' };
+
+export const KbWait = {
+  name: 'KbWait',
+  summary: 'Waits until a key is down.',
+  args: {
+    device,
+    forWhat: defaulted(
+      t.such(t.count, '0, 1, 2 or 3', (n) => n <= 3),
+      0,
+      '0 for a key down, 1 for all keys up, 2 for a new press, 3 for a new press and its release.',
+    ),
+    untilTime,
+  },
+  outputs: waited,
+} satisfies Declaration;
+
+const keyWait = (name: string, summary: string) =>
+  ({ name, summary, args: { device, untilTime }, outputs: waited }) satisfies Declaration;
+
+export const KbReleaseWait = keyWait('KbReleaseWait', 'Waits until all keys are up.');
+export const KbPressWait = keyWait('KbPressWait', 'Waits for a new key press.');
+export const KbStrokeWait = keyWait('KbStrokeWait', 'Waits for a new key press and its release.');
+
+export const RestrictKeysForKbCheck = {
+  name: 'RestrictKeysForKbCheck',
+  summary: 'Limits the keys that `KbCheck` and the `KbWait` family notice.',
+  args: { codes: optional(t.numbers, 'The key codes.', 'all keys') },
+  outputs: { old: 'The codes before the call.' },
+} satisfies Declaration;
+
+export const KbQueueCreate = {
+  name: 'KbQueueCreate',
+  summary: 'Creates the keyboard queue, which notes presses while the script does other things.',
+  args: { device, keyList: optional(t.numbers, 'A row of 256 flags for the keys to note.', 'all keys') },
+} satisfies Declaration;
+
+const queueCall = (name: string, summary: string) =>
+  ({ name, summary, args: { device }, rest: unused }) satisfies Declaration;
+
+export const KbQueueStart = queueCall('KbQueueStart', 'Starts noting keys.');
+export const KbQueueStop = queueCall('KbQueueStop', 'Stops noting keys, and keeps those noted.');
+export const KbQueueFlush = queueCall('KbQueueFlush', 'Forgets the keys noted so far.');
+export const KbQueueRelease = queueCall('KbQueueRelease', 'Removes the queue.');
+
+export const KbQueueCheck = {
+  name: 'KbQueueCheck',
+  summary: 'Reports the keys noted since the last check or flush.',
+  args: { device },
+  outputs: {
+    pressed: 'Whether any key was pressed.',
+    firstPress: "A row of 256 times: each key's first press, or 0.",
+    firstRelease: 'Likewise.',
+    lastPress: 'Likewise.',
+    lastRelease: 'Likewise.',
+  },
+} satisfies Declaration;
+
+export const GetMouse = {
+  name: 'GetMouse',
+  summary: 'Tells where the pointer is, and which buttons are down.',
+  args: { window: optional(t.count, 'A window or a screen number.'), device },
+  outputs: { x: 'Across.', y: 'Down.', buttons: 'Flags for `[left middle right]`.' },
+} satisfies Declaration;
+
+export const GetClicks = {
+  name: 'GetClicks',
+  summary: 'Waits for a click, and counts any that follow quickly.',
+  args: {
+    window: optional(t.count, 'A window or a screen number.'),
+    interclickSecs: defaulted(t.seconds, 0.5, 'How long to wait for a further click.'),
+    device,
+  },
+  outputs: {
+    clicks: 'How many.',
+    x: 'Across, at the first.',
+    y: 'Down, at the first.',
+    whichButton: '1 for left, 3 for right.',
+    clickSecs: 'The time of each.',
+  },
+} satisfies Declaration;
+
+export const HideCursor = {
+  name: 'HideCursor',
+  summary: 'Hides the pointer.',
+  args: {},
+  rest: unused,
+} satisfies Declaration;
+export const ShowCursor = {
+  name: 'ShowCursor',
+  summary: 'Shows the pointer.',
+  args: {},
+  rest: unused,
+} satisfies Declaration;
+
+export const Shuffle = {
+  name: 'Shuffle',
+  summary: "Puts a vector or cell array in random order, or each of a matrix's columns, from the run's seed.",
+  args: {
+    x: required(t.anything, 'What to shuffle.'),
+    bindDim: optional(
+      t.such(t.count, '1 or 2', (n) => n === 1 || n === 2),
+      '2 keeps rows whole; 1 keeps columns.',
+    ),
+  },
+  outputs: { y: 'The shuffled values.', index: 'Where each came from.' },
+  example: 'order = Shuffle(1:20);',
+} satisfies Declaration;

@@ -1,0 +1,279 @@
+// Declares Psychtoolbox's Screen and its subcommands.
+import { defaulted, optional, required, type Declaration, type ParameterType } from '../declaration';
+import * as t from '../parameter-types';
+
+const parent = 'Screen';
+
+export const colour = t.such(t.numbers, 'a colour: a grey level, [r g b] or [r g b a]', ({ length }) =>
+  [1, 3, 4].includes(length),
+);
+const colours = t.such(t.array, 'a colour, or a matrix with a colour in each column', ({ dims, data }) =>
+  [1, 3, 4].includes(data.length) ? true : dims[0] === 3 || dims[0] === 4,
+);
+export const rects = t.such(t.array, 'a rect [left top right bottom], or a matrix of rects', ({ dims }) =>
+  dims.includes(4),
+);
+const points = t.such(
+  t.array,
+  'a matrix with an [x; y] in each column',
+  ({ dims, data }) => dims[0] === 2 || data.length === 2,
+);
+const image = t.such(
+  t.array,
+  'an image: a height × width array with 1 to 4 planes',
+  ({ dims, data }) => data.length > 0 && dims.length <= 3 && (dims[2] ?? 1) <= 4,
+);
+
+const window = required(t.window, 'The window.');
+const windowOrScreen = required(t.count, 'A window, a texture or a screen number.');
+const color = optional(colours, 'The colour, or one for each shape.', 'white');
+const shapeRects = optional(rects, 'Where to draw: one rect, or one in each column.', 'the whole window');
+const penWidth = defaulted(t.numbers, [1], 'The width of the line, in pixels.', '1');
+const center = optional(t.numbers, 'The `[x y]` that the points are measured from.', '[0 0]');
+const hints = { name: 'hints', help: 'Settings for the graphics card, which have no meaning in a page.' };
+
+function command<const D extends Declaration>(declaration: D): D {
+  return { ...declaration, parent };
+}
+
+const shape = (name: string, summary: string) =>
+  command({ name, summary, args: { window, color, rect: shapeRects, penWidth }, rest: hints });
+
+const textSetting = <T>(name: string, what: string, type: ParameterType<T>, help: string) =>
+  command({
+    name,
+    summary: `Gets or sets ${what}.`,
+    args: { window, value: optional(type, help, 'unchanged') },
+    rest: hints,
+    outputs: { old: 'The setting before the call.' },
+  });
+
+const ignored = (name: string, summary: string) =>
+  command({
+    name,
+    summary,
+    args: {},
+    rest: { name: 'settings', help: 'Accepted and not used.' },
+    outputs: { old: 'Always 0.' },
+    ignored: true,
+  });
+
+export const openWindowArgs = {
+  screen: optional(t.count, 'The screen number. There is one stage, whatever it says.'),
+  color: optional(colour, 'The background.', 'white'),
+  rect: optional(t.rect, "The window's size. It is centred on the stage.", 'the whole stage'),
+};
+
+const textureArgs = {
+  window,
+  texture: required(t.numbers, 'The texture or offscreen window, or several.'),
+  sourceRect: optional(rects, 'The part to draw.', 'all of it'),
+  destinationRect: optional(rects, 'Where to draw it.', 'centred, at its own size'),
+  rotationAngle: optional(t.numbers, 'Degrees clockwise.', '0'),
+  filterMode: optional(t.numbers, '0 for sharp pixels, 1 for smooth scaling.', '1'),
+  globalAlpha: optional(t.numbers, 'Opacity, from 0 to 1.', '1'),
+  modulateColor: optional(colours, 'A colour to multiply it by.'),
+};
+
+export const SCREEN = {
+  OpenWindow: command({
+    name: 'OpenWindow',
+    summary: 'Opens the window that the participant sees.',
+    args: openWindowArgs,
+    rest: hints,
+    outputs: { window: 'The window.', rect: 'Its rect.' },
+    example: "[window, rect] = Screen('OpenWindow', 0, [128 128 128]);",
+  }),
+  OpenOffscreenWindow: command({
+    name: 'OpenOffscreenWindow',
+    summary: 'Opens a window to draw in ahead of time, for `DrawTexture` or `next_window`.',
+    args: { ...openWindowArgs, screen: required(t.integer, 'The window or screen it is for.') },
+    rest: hints,
+    outputs: { window: 'The offscreen window.', rect: 'Its rect.' },
+  }),
+  Flip: command({
+    name: 'Flip',
+    summary: 'Shows what has been drawn, on the next frame, and returns the time of that frame.',
+    args: {
+      window,
+      when: optional(t.time, 'Show it on the first frame at or after this time.', 'the next frame'),
+      dontclear: defaulted(t.count, 0, '1 keeps the drawing for the next flip.'),
+    },
+    rest: hints,
+    outputs: {
+      vbl: 'The time of the frame.',
+      onset: 'The same.',
+      finished: 'The same.',
+      missed: 'Above 0 if the frame came later than `when` asked for.',
+      beampos: 'Always -1.',
+    },
+    example: "onset = Screen('Flip', window);",
+  }),
+  Close: command({
+    name: 'Close',
+    summary: 'Closes windows or textures.',
+    args: { handles: optional(t.numbers, 'What to close.', 'all textures and offscreen windows') },
+  }),
+  CloseAll: command({ name: 'CloseAll', summary: 'Closes all windows and textures.', args: {} }),
+  Screens: command({
+    name: 'Screens',
+    summary: 'Lists the screens.',
+    args: {},
+    rest: hints,
+    outputs: { screens: 'Always 0: there is one stage.' },
+  }),
+  Windows: command({
+    name: 'Windows',
+    summary: 'Lists the open windows and textures.',
+    args: {},
+    outputs: { handles: 'Their numbers.' },
+  }),
+  Rect: command({
+    name: 'Rect',
+    summary: 'The rect of a window, texture or screen.',
+    args: { window: windowOrScreen },
+    rest: hints,
+    outputs: { rect: '`[0 0 width height]`.' },
+  }),
+  WindowSize: command({
+    name: 'WindowSize',
+    summary: 'The size of a window, texture or screen.',
+    args: { window: windowOrScreen },
+    rest: hints,
+    outputs: { width: 'In pixels.', height: 'In pixels.' },
+  }),
+  Resolution: command({
+    name: 'Resolution',
+    summary: "The stage's size and refresh rate. A page cannot change them, and asking to draws a warning.",
+    args: { screen: windowOrScreen },
+    rest: { name: 'mode', help: 'A new width, height and rate.' },
+    outputs: { resolution: 'A struct with `width`, `height`, `pixelSize` and `hz`.' },
+  }),
+  GetFlipInterval: command({
+    name: 'GetFlipInterval',
+    summary: 'The length of one frame.',
+    args: { window },
+    rest: hints,
+    outputs: { interval: 'In seconds.' },
+  }),
+  FrameRate: command({
+    name: 'FrameRate',
+    summary: 'The refresh rate.',
+    args: { window: windowOrScreen },
+    rest: hints,
+    outputs: { hz: 'Frames a second.' },
+  }),
+  ColorRange: command({
+    name: 'ColorRange',
+    summary: 'Gets or sets the number that stands for full intensity.',
+    args: { window, maximum: optional(t.positive, 'Usually 255 or 1.', 'unchanged') },
+    rest: hints,
+    outputs: { old: 'The setting before the call.' },
+  }),
+  FillRect: shape('FillRect', 'Fills rectangles. With no rect, it also sets the background.'),
+  FrameRect: shape('FrameRect', 'Outlines rectangles.'),
+  FillOval: shape('FillOval', 'Fills ovals.'),
+  FrameOval: shape('FrameOval', 'Outlines ovals.'),
+  FillPoly: command({
+    name: 'FillPoly',
+    summary: 'Fills a polygon.',
+    args: { window, color, points: required(t.array, 'An `[x y]` in each row.') },
+    rest: hints,
+  }),
+  FramePoly: command({
+    name: 'FramePoly',
+    summary: 'Outlines a polygon.',
+    args: { window, color, points: required(t.array, 'An `[x y]` in each row.'), penWidth },
+  }),
+  DrawLine: command({
+    name: 'DrawLine',
+    summary: 'Draws a line.',
+    args: {
+      window,
+      color,
+      fromH: required(t.number, 'The x of its start.'),
+      fromV: required(t.number, 'The y of its start.'),
+      toH: required(t.number, 'The x of its end.'),
+      toV: required(t.number, 'The y of its end.'),
+      penWidth,
+    },
+  }),
+  DrawLines: command({
+    name: 'DrawLines',
+    summary: 'Draws several lines.',
+    args: { window, xy: required(points, 'The start and end of each line, in turn.'), width: penWidth, color, center },
+    rest: hints,
+  }),
+  DrawDots: command({
+    name: 'DrawDots',
+    summary: 'Draws dots.',
+    args: {
+      window,
+      xy: required(points, 'Their centres.'),
+      size: defaulted(t.numbers, [1], 'Their diameter in pixels, or one for each.', '1'),
+      color,
+      center,
+      dotType: defaulted(t.count, 0, '0 or 4 for squares; 1, 2 or 3 for circles.'),
+    },
+    rest: hints,
+  }),
+  DrawText: command({
+    name: 'DrawText',
+    summary: 'Draws one line of text.',
+    args: {
+      window,
+      text: required(t.either(t.text, t.numbers, 'text'), 'The text, or its character codes.'),
+      x: optional(t.number, 'Its left edge.', 'where the last text ended'),
+      y: optional(t.number, 'Its top edge.', 'where the last text ended'),
+      color: optional(colour, "Its colour, which becomes the window's text colour.", 'the text colour'),
+      backgroundColor: optional(colour, 'A colour to fill behind it.'),
+      yIsBaseline: defaulted(t.flag, false, 'Whether `y` is the baseline and not the top.'),
+    },
+    outputs: { x: 'Where the text ended.', y: 'The `y` it was drawn at.', height: 'Its height.' },
+  }),
+  TextBounds: command({
+    name: 'TextBounds',
+    summary: 'Measures one line of text.',
+    args: {
+      window,
+      text: required(t.either(t.text, t.numbers, 'text'), 'The text, or its character codes.'),
+      x: defaulted(t.number, 0, 'Its left edge.'),
+      y: defaulted(t.number, 0, 'Its top edge.'),
+    },
+    outputs: { size: '`[0 0 width height]`.', bounds: 'The same rect at `x` and `y`.' },
+  }),
+  TextSize: textSetting('TextSize', 'the size of text', t.positive, 'In pixels.'),
+  TextFont: textSetting('TextFont', 'the font', t.text, "The font's name."),
+  TextStyle: textSetting('TextStyle', 'the style of text', t.count, 'The sum of 1 for bold, 2 italic, 4 underlined.'),
+  TextColor: textSetting('TextColor', 'the colour of text', colour, 'The colour.'),
+  MakeTexture: command({
+    name: 'MakeTexture',
+    summary: 'Prepares an image for drawing.',
+    args: { window, image: required(image, 'Grey, grey and alpha, RGB or RGBA planes, as `imread` gives them.') },
+    rest: hints,
+    outputs: { texture: 'The texture.' },
+    example: "texture = Screen('MakeTexture', window, imread('cat.png'));",
+  }),
+  DrawTexture: command({ name: 'DrawTexture', summary: 'Draws a texture.', args: textureArgs }),
+  DrawTextures: command({ name: 'DrawTextures', summary: 'Draws several textures.', args: textureArgs }),
+  BlendFunction: command({
+    name: 'BlendFunction',
+    summary: 'Accepts the usual alpha blending, which is always on. Any other blending is an error.',
+    args: {
+      window,
+      source: optional(t.text, '`GL_SRC_ALPHA` or `GL_ONE`.'),
+      destination: optional(t.text, '`GL_ONE_MINUS_SRC_ALPHA` or `GL_ZERO`.'),
+    },
+    outputs: { source: "`'GL_SRC_ALPHA'`.", destination: "`'GL_ONE_MINUS_SRC_ALPHA'`." },
+  }),
+  Preference: ignored('Preference', 'A page has no sync tests or driver settings to adjust.'),
+  DrawingFinished: ignored('DrawingFinished', 'Drawing is sent to the page with the flip.'),
+  PreloadTextures: ignored('PreloadTextures', 'Textures are loaded when they are made.'),
+};
+
+export const Screen = {
+  name: parent,
+  summary: 'Opens the window, draws in it and shows the drawing.',
+  args: { subcommand: required(t.oneOf(...Object.keys(SCREEN)), 'What to do.') },
+  subcommands: Object.values(SCREEN),
+} satisfies Declaration;
