@@ -92,7 +92,12 @@ export function TextField({ label, hideLabel, icon, onChange, onSubmit, ...rest 
     onInput: (event: Event) => onChange(fieldOf(event).value),
     onKeyDown: (event: KeyboardEvent) => event.key === 'Enter' && !event.isComposing && onSubmit?.(),
   };
-  return toolkit('text-field', props, label, icon && <span slot="start" class={`codicon codicon-${icon}`} aria-hidden />);
+  return toolkit(
+    'text-field',
+    props,
+    label,
+    icon && <span slot="start" class={`codicon codicon-${icon}`} aria-hidden />,
+  );
 }
 
 interface SelectProps<T> extends FieldProps<T> {

@@ -51,7 +51,11 @@ export function Grid(props: GridProps): VNode {
     </>
   );
   return (
-    <Section title={title} subtitle={query ? `${plain(rows.length)} of ${count(height, 'row')}` : subtitle} actions={tools}>
+    <Section
+      title={title}
+      subtitle={query ? `${plain(rows.length)} of ${count(height, 'row')}` : subtitle}
+      actions={tools}
+    >
       <Rows {...props} rows={rows} sorting={sorting} onSort={setSorting} />
     </Section>
   );
