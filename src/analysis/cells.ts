@@ -44,7 +44,7 @@ export function combinations<T>(items: readonly T[], most: number): T[][] {
 }
 
 /** The rows that share each key, in ascending order of key. A row whose key is undefined is left out. */
-export function splitBy(rows: readonly number[], keyOf: (row: number) => number | undefined): [number, number[]][] {
+function splitBy(rows: readonly number[], keyOf: (row: number) => number | undefined): [number, number[]][] {
   const groups = new Map<number, number[]>();
   for (const row of rows) {
     const key = keyOf(row);

@@ -7,8 +7,8 @@ import { ratingVariables } from './ratings';
 import { basketOf, checkScoreOptions, type Measures, type ScoreOptions } from './score-options';
 import { rowsNamed } from './select-trials';
 import { inBins, regressorsOf, timingOf, type Regressor, type Timing } from './timing';
-import { trimNotes, type TrimCounts } from './trim';
-import { trimmedRts, variablesOf, type Variable } from './variables';
+import { trimNotes, trimRts, type TrimCounts } from './trim';
+import { variablesOf, type Variable } from './variables';
 
 export interface SummaryRow extends CellName {
   readonly variable: string;
@@ -89,7 +89,7 @@ export function scoreSession(recorded: Session, options: ScoreOptions = {}): Sco
   checkScoreOptions(options);
   const { binLength, maxDepth = 2, maxInteraction = 2 } = options;
   const inSeconds = prepare(recorded, options);
-  const { rt, counts } = trimmedRts(inSeconds, options);
+  const { rt, counts } = trimRts(inSeconds, options);
   const session = binLength ? { ...inSeconds, trials: inBins(inSeconds.trials, binLength) } : inSeconds;
   const variables = variablesOf(session, binLength ? rt?.map((time) => time / binLength) : rt);
   const basket = basketOf(options);

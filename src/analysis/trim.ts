@@ -1,8 +1,9 @@
 // Trims reaction times: errors first, then fixed bounds, then outliers among what is left in each cell.
-import { mean, sampleStandardDeviation } from 'simple-statistics';
 import { InputError } from '../model/errors';
-import { info, type Note } from '../model/session';
+import { info, type Note, type Session } from '../model/session';
+import { numbersIn } from '../model/table';
 import { count, listOf } from '../model/words';
+import { designOf, type Design } from './design';
 
 export interface TrimOptions {
   readonly correctOnly?: boolean;
@@ -22,11 +23,31 @@ export interface TrimCounts {
   outlying: number;
 }
 
-export function noTrimCounts(): TrimCounts {
+/** Some RTs' count, mean and sum of squared deviations. */
+export interface Spread {
+  readonly n: number;
+  readonly mean: number;
+  readonly squares: number;
+}
+
+interface Trimmed {
+  /** NaN where there was no RT or it was removed. */
+  readonly rt: Float64Array | undefined;
+  readonly counts: TrimCounts;
+  /** For each cell of the design, before outliers were removed. Empty unless `rtSd` is set. */
+  readonly spreads: readonly Spread[];
+}
+
+export const NO_SPREAD: Spread = { n: 0, mean: 0, squares: 0 };
+
+/** Seconds. An RT exactly on a computed bound must not go because of the last binary digit. */
+const ROUNDING = 1e-12;
+
+function noTrimCounts(): TrimCounts {
   return { total: 0, incorrect: 0, fast: 0, slow: 0, outlying: 0 };
 }
 
-export function trims({ correctOnly, rtMin, rtMax, rtSd }: TrimOptions): boolean {
+function trims({ correctOnly, rtMin, rtMax, rtSd }: TrimOptions): boolean {
   return correctOnly === true || (rtMin ?? rtMax ?? rtSd) !== undefined;
 }
 
@@ -36,12 +57,9 @@ export function checkTrimOptions({ rtMin = -Infinity, rtMax = Infinity, rtSd = 1
 }
 
 /** A copy of the RTs with NaN for errors and for those out of bounds. Adds to `counts`. */
-export function trimByBounds(
-  rt: Float64Array,
-  acc: Float64Array | undefined,
-  { correctOnly, rtMin = -Infinity, rtMax = Infinity }: TrimOptions,
-  counts: TrimCounts,
-): Float64Array {
+function trimByBounds(session: Session, rt: Float64Array, options: TrimOptions, counts: TrimCounts): Float64Array {
+  const { correctOnly, rtMin = -Infinity, rtMax = Infinity } = options;
+  const acc = numbersIn(session.trials, 'acc');
   if (correctOnly && !acc) throw new InputError('only correct trials were asked for, but there is no accuracy column');
   return rt.map((time, row) => {
     if (Number.isNaN(time)) return NaN;
@@ -54,11 +72,49 @@ export function trimByBounds(
   });
 }
 
-/** The test that the RTs of one cell must pass. It is applied once: the mean is not taken again afterwards. */
-export function withinDeviations(times: number[], deviations: number): (time: number) => boolean {
-  if (times.length < 2) return () => true;
-  const [centre, spread] = [mean(times), sampleStandardDeviation(times)];
-  return (time) => Math.abs(time - centre) <= deviations * spread || times.every((other) => other === time);
+/** Chan's formula. It gives the spread of two sets of values together, without the values. */
+export function poolSpreads(a: Spread, b: Spread): Spread {
+  if (a.n === 0) return b;
+  const [n, gap] = [a.n + b.n, b.mean - a.mean];
+  return { n, mean: a.mean + (gap * b.n) / n, squares: a.squares + b.squares + (gap * gap * a.n * b.n) / n };
+}
+
+function spreadsOf(rt: Float64Array, { cellOf, size }: Design): Spread[] {
+  const spreads = new Array<Spread>(size).fill(NO_SPREAD);
+  cellOf.forEach((cell, row) => {
+    const mean = rt[row] ?? NaN;
+    if (!Number.isNaN(mean)) spreads[cell] = poolSpreads(spreads[cell] ?? NO_SPREAD, { n: 1, mean, squares: 0 });
+  });
+  return spreads;
+}
+
+/**
+ * Outliers are judged once: the mean is not taken again after they go. `pooled` replaces the session's own spreads,
+ * for a participant who has other sessions.
+ */
+export function trimRts(session: Session, options: TrimOptions, pooled?: readonly Spread[]): Trimmed {
+  const counts = noTrimCounts();
+  const recorded = numbersIn(session.trials, 'rt');
+  if (!recorded || !trims(options)) return { rt: recorded, counts, spreads: [] };
+  const rt = trimByBounds(session, recorded, options, counts);
+  const { rtSd } = options;
+  if (rtSd === undefined) return { rt, counts, spreads: [] };
+  const design = designOf(session);
+  const spreads = spreadsOf(rt, design);
+  design.cellOf.forEach((cell, row) => {
+    const { n, mean, squares } = (pooled ?? spreads)[cell] ?? NO_SPREAD;
+    if (Math.abs((rt[row] ?? NaN) - mean) > rtSd * Math.sqrt(squares / (n - 1)) + ROUNDING) {
+      rt[row] = NaN;
+      counts.outlying++;
+    }
+  });
+  return { rt, counts, spreads };
+}
+
+export function addTrimCounts(all: readonly TrimCounts[]): TrimCounts {
+  const counts = noTrimCounts();
+  for (const key of Object.keys(counts) as (keyof TrimCounts)[]) for (const part of all) counts[key] += part[key];
+  return counts;
 }
 
 export function trimNotes(counts: TrimCounts, options: TrimOptions): Note[] {

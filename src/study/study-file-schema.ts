@@ -27,8 +27,8 @@ const experimentChoices = z.strictObject({
   rtMax: z.number().positive().optional(),
   rtSd: z.number().positive().optional(),
   includePilots: z.boolean().optional(),
-  /** The condition in which "yes" is the right answer. */
-  signal: z.string().optional(),
+  /** The conditions in which "yes" is the right answer. An empty list turns d-prime off. */
+  signal: z.array(z.string()).optional(),
   excluded: z.array(z.strictObject({ participant: z.string(), reason: z.string() })).optional(),
 });
 

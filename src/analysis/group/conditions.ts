@@ -1,0 +1,121 @@
+// Adds up participants' tallies by condition. A participant's sessions are pooled trial by trial.
+import { InputError } from '../../model/errors';
+import { checkCellCount } from '../cells';
+import type { Tally } from './tally';
+
+const MOST_PARTICIPANT_CELLS = 5_000_000;
+
+export interface Participant {
+  readonly id: string;
+  readonly tallies: readonly Tally[];
+}
+
+export interface GroupFactor {
+  readonly name: string;
+  readonly levels: readonly string[];
+}
+
+/** A variable's count and sum for each participant. */
+interface Sums {
+  readonly n: Float64Array;
+  readonly sum: Float64Array;
+}
+
+export interface Condition {
+  /** A level of each factor that was crossed. */
+  readonly labels: readonly string[];
+  readonly sums: Map<string, Sums>;
+}
+
+/** Something worked out for each participant in a condition: a variable's mean, or d-prime. */
+export interface Measure {
+  readonly name: string;
+  /** The factors it can be broken down by. */
+  readonly factors: readonly GroupFactor[];
+  /** NaN for a participant with no value in the condition. */
+  readonly valuesIn: (condition: Condition) => Float64Array | undefined;
+}
+
+export function checkGroupSize(participantCells: number): void {
+  if (participantCells <= MOST_PARTICIPANT_CELLS) return;
+  throw new InputError(
+    "participants times conditions come to more than 5 million, which is past Trialdesk's limit. " +
+      'Check that no condition column holds a measurement',
+  );
+}
+
+/** Orders P2 before P10. Unlike a collator, it is the same in every locale and costs nothing to set up. */
+export function inNaturalOrder<T>(items: Iterable<T>, nameOf: (item: T) => string): T[] {
+  const padded = (name: string): string => name.replace(/(?<![\d.])\d+/g, (digits) => digits.padStart(16, '0'));
+  return Array.from(items, (item) => ({ item, number: Number(nameOf(item)), key: padded(nameOf(item)) }))
+    .sort((a, b) => a.number - b.number || Number(a.key > b.key) - Number(a.key < b.key))
+    .map(({ item }) => item);
+}
+
+/** Levels keep their order where every session agrees on it, as with a condmap. Otherwise they are sorted. */
+export function factorsOf(tallies: readonly Tally[]): GroupFactor[] {
+  const found = new Map<string, { ranks: Map<string, number>; used: Set<string | undefined>; agreed: boolean }>();
+  for (const { name, conditions } of tallies.flatMap((tally) => tally.factors)) {
+    const factor = found.get(name) ?? { ranks: new Map<string, number>(), used: new Set(), agreed: true };
+    found.set(name, factor);
+    let previous = -1;
+    for (const level of conditions.levels) {
+      const rank = factor.ranks.get(level) ?? factor.ranks.size;
+      factor.ranks.set(level, rank);
+      factor.agreed &&= rank > previous;
+      previous = rank;
+    }
+    for (const code of conditions.codes) factor.used.add(conditions.levels[code]);
+  }
+  const factors = [...found].map(([name, { ranks, used, agreed }]) => {
+    const levels = [...ranks.keys()].filter((level) => used.has(level));
+    return { name, levels: agreed ? levels : inNaturalOrder(levels, String) };
+  });
+  return factors.filter(({ levels }) => levels.length > 0);
+}
+
+/** The conditions that occur when these factors are crossed, with the last factor changing fastest. */
+export function conditionsOf(participants: readonly Participant[], factors: readonly GroupFactor[]): Condition[] {
+  const ranks = factors.map(({ levels }) => new Map(levels.map((level, rank) => [level, rank])));
+  const conditions = new Map<number, Condition>();
+
+  function conditionAt(labels: string[]): Condition {
+    const position = labels.reduce((sum, label, i) => sum * (ranks[i]?.size ?? 0) + (ranks[i]?.get(label) ?? 0), 0);
+    const known = conditions.get(position);
+    if (known) return known;
+    checkCellCount(conditions.size + 1);
+    checkGroupSize(conditions.size * participants.length);
+    const condition = { labels, sums: new Map<string, Sums>() };
+    conditions.set(position, condition);
+    return condition;
+  }
+
+  function add(tally: Tally, participant: number): void {
+    const columns = factors.map(({ name }) => tally.factors.find((factor) => factor.name === name)?.conditions);
+    for (let cell = 0; cell < tally.cells; cell++) {
+      const labels = columns.map((column) => column?.levels[column.codes[cell] ?? -1]);
+      if (!labels.every((label) => label !== undefined)) continue;
+      const { sums } = conditionAt(labels);
+      for (const { variable, n, sum } of tally.totals) {
+        let into = sums.get(variable);
+        if (!into) {
+          into = { n: new Float64Array(participants.length), sum: new Float64Array(participants.length) };
+          sums.set(variable, into);
+        }
+        into.n[participant] = (into.n[participant] ?? 0) + (n[cell] ?? 0);
+        into.sum[participant] = (into.sum[participant] ?? 0) + (sum[cell] ?? 0);
+      }
+    }
+  }
+
+  participants.forEach(({ tallies }, participant) => tallies.forEach((tally) => add(tally, participant)));
+  return [...conditions].sort(([a], [b]) => a - b).map(([, condition]) => condition);
+}
+
+export function meanOf(variable: string, factors: readonly GroupFactor[]): Measure {
+  const valuesIn: Measure['valuesIn'] = ({ sums }) => {
+    const totals = sums.get(variable);
+    return totals?.sum.map((sum, participant) => sum / (totals.n[participant] ?? 0));
+  };
+  return { name: variable, factors, valuesIn };
+}

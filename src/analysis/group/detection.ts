@@ -1,0 +1,101 @@
+// Signal detection for yes/no tasks: d-prime and criterion, with the log-linear correction.
+import normalQuantile from '@stdlib/stats-base-dists-normal-quantile';
+import { InputError } from '../../model/errors';
+import { info, type Note } from '../../model/session';
+import { textAt } from '../../model/table';
+import { listOf } from '../../model/words';
+import type { Condition, GroupFactor, Measure, Participant } from './conditions';
+import type { Tally, Totals } from './tally';
+
+const SIGNAL_NAME = /^(old|studied|targets?|signal|present|go|yes)$/i;
+const NOISE_NAME = /^(new|unstudied|lures?|foils?|non?[-_ ]?targets?|noise|absent|no[-_ ]?go|no)$/i;
+
+/** Names that no variable can have, for the counts of "yes" on signal trials and on noise trials. */
+const [HITS, FALSE_ALARMS] = ['\0hits', '\0false alarms'];
+
+/** The conditions in which "yes" is right. The factor's other conditions are noise. */
+export interface Signal {
+  readonly factor: GroupFactor;
+  readonly conditions: readonly string[];
+}
+
+/** With none named, a factor whose two levels are called old and new, target and lure, or the like, is taken. */
+export function findSignal(factors: readonly GroupFactor[], named?: readonly string[]): Signal | undefined {
+  if (named?.length === 0) return undefined;
+  if (named) {
+    const factor = factors.find(({ levels }) => named.every((level) => levels.includes(level)));
+    if (factor?.levels.some((level) => !named.includes(level))) return { factor, conditions: named };
+    const known = listOf(factors.flatMap(({ levels }) => levels)) || 'none';
+    throw new InputError(
+      `the signal (${listOf(named)}) must be some, not all, of one factor's conditions. The conditions are: ${known}`,
+    );
+  }
+  const candidates = factors.flatMap((factor) => {
+    const conditions = factor.levels.filter((level) => SIGNAL_NAME.test(level));
+    const isPair = factor.levels.length === 2 && factor.levels.some((level) => NOISE_NAME.test(level));
+    return isPair && conditions.length === 1 ? [{ factor, conditions }] : [];
+  });
+  return candidates.length === 1 ? candidates[0] : undefined;
+}
+
+function accuracyOf({ totals }: Tally): { all?: Totals; answered?: Totals } {
+  const all = totals.find(({ variable }) => variable === 'acc');
+  return { all, answered: totals.find(({ variable }) => variable === 'acc_respsonly') ?? all };
+}
+
+/** A go/no-go task shows itself by trials that are correct with no response. */
+export function isGoNoGo(tallies: readonly Tally[]): boolean {
+  return tallies.map(accuracyOf).some(({ all, answered }) => all?.sum.some((sum, i) => sum > (answered?.sum[i] ?? 0)));
+}
+
+/** In a go/no-go task no response means "no". With a key for each answer, an unanswered trial is left out. */
+function withYesCounts(tally: Tally, { factor, conditions }: Signal, goNoGo: boolean): Tally {
+  const { all, answered } = accuracyOf(tally);
+  const column = tally.factors.find(({ name }) => name === factor.name)?.conditions;
+  if (!all || !answered) return tally;
+  const only = (signal: boolean, counts: readonly number[]): number[] =>
+    counts.map((n, cell) => {
+      const condition = textAt(column, cell);
+      return condition !== undefined && conditions.includes(condition) === signal ? n : 0;
+    });
+  const trials = goNoGo ? all.n : answered.n;
+  const errors = answered.n.map((n, cell) => n - (answered.sum[cell] ?? 0));
+  const hits = { variable: HITS, n: only(true, trials), sum: only(true, answered.sum) };
+  const falseAlarms = { variable: FALSE_ALARMS, n: only(false, trials), sum: only(false, errors) };
+  return { ...tally, totals: [...tally.totals, hits, falseAlarms] };
+}
+
+/** Half a "yes" and one trial are added for everyone, so that a perfect score has a finite z. */
+function zScores({ sums }: Condition, variable: string): Float64Array | undefined {
+  const counts = sums.get(variable);
+  return counts?.n.map((n, i) => (n > 0 ? normalQuantile(((counts.sum[i] ?? NaN) + 0.5) / (n + 1), 0, 1) : NaN));
+}
+
+/** The measures can be worked out only for the participants given back, whose tallies count hits and false alarms. */
+export function detectionOf(
+  participants: readonly Participant[],
+  factors: readonly GroupFactor[],
+  signal: Signal,
+): { participants: Participant[]; measures: Measure[]; note: Note } {
+  const goNoGo = isGoNoGo(participants.flatMap(({ tallies }) => tallies));
+  const measure = (name: string, combine: (hit: number, falseAlarm: number) => number): Measure => ({
+    name,
+    factors: factors.filter((factor) => factor !== signal.factor),
+    valuesIn(condition) {
+      const falseAlarms = zScores(condition, FALSE_ALARMS);
+      return zScores(condition, HITS)?.map((hit, i) => combine(hit, falseAlarms?.[i] ?? NaN));
+    },
+  });
+  const unanswered = goNoGo ? 'No response counts as "no".' : 'Trials with no response are left out.';
+  return {
+    participants: participants.map(({ id, tallies }) => ({
+      id,
+      tallies: tallies.map((tally) => withYesCounts(tally, signal, goNoGo)),
+    })),
+    measures: [
+      measure('dprime', (hit, alarm) => hit - alarm),
+      measure('criterion', (hit, alarm) => -(hit + alarm) / 2),
+    ],
+    note: info(`d′ and criterion take ${listOf(signal.conditions)} as the signal. ${unanswered}`),
+  };
+}

@@ -1,0 +1,131 @@
+// Summarises one experiment across its participants.
+import { info, warning, type Note } from '../../model/session';
+import { count, listOf } from '../../model/words';
+import { combinations } from '../cells';
+import { addTrimCounts, trimNotes, type TrimCounts, type TrimOptions } from '../trim';
+import { conditionsOf, factorsOf, inNaturalOrder, meanOf } from './conditions';
+import type { GroupFactor, Measure, Participant } from './conditions';
+import { detectionOf, findSignal } from './detection';
+import { meansOf, type GroupMean } from './means';
+import { qualityOf, type Quality } from './quality';
+import type { Tally } from './tally';
+import { testsOf, type Tests } from './tests';
+
+export interface Exclusion {
+  readonly participant: string;
+  readonly reason: string;
+}
+
+export interface GroupChoices extends TrimOptions {
+  /** Lets piloted and simulated runs join the group. */
+  readonly includePilots?: boolean;
+  /** The conditions in which "yes" is right, for d-prime. Default: found from their names. Empty: no d-prime. */
+  readonly signal?: readonly string[];
+  readonly excluded?: readonly Exclusion[];
+}
+
+export interface GroupSummary extends Omit<Tests, 'notes'> {
+  readonly experiment: string;
+  /** What the summary was made with. */
+  readonly choices: GroupChoices;
+  /** Those who count, in the order of each mean's `values`. */
+  readonly participants: readonly string[];
+  readonly factors: readonly GroupFactor[];
+  readonly signal: readonly string[];
+  readonly means: readonly GroupMean[];
+  /** Everyone, the excluded too. */
+  readonly quality: readonly Quality[];
+  /** How many piloted or simulated sessions there are, counted or not. */
+  readonly pilots: number;
+  readonly trimmed: TrimCounts;
+  readonly notes: readonly Note[];
+}
+
+export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, T[]> {
+  const groups = new Map<string, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}
+
+/** Whether a session has a part in the group at all. An excluded participant still has: in the quality table. */
+export function joins(tally: Tally, { includePilots }: GroupChoices): boolean {
+  return tally.trials > 0 && (tally.origin === 'participant' || includePilots === true);
+}
+
+function participantsOf(tallies: readonly Tally[]): Participant[] {
+  const byId = groupBy(tallies, (tally) => tally.participant);
+  return inNaturalOrder(byId, ([id]) => id).map(([id, own]) => ({ id, tallies: own }));
+}
+
+function membershipNotes(everyone: readonly Participant[], pilots: number, choices: GroupChoices): Note[] {
+  const notes = (choices.excluded ?? []).map(({ participant, reason }) =>
+    everyone.some(({ id }) => id === participant)
+      ? info(`${participant} is excluded${reason && `: ${reason}`}.`)
+      : warning(`There is no participant ${participant} to exclude.`),
+  );
+  const pooled = everyone.filter(({ tallies }) => tallies.length > 1);
+  const names = listOf(pooled.map(({ id, tallies }) => `${id} (${tallies.length} sessions)`));
+  if (pooled.length > 0) notes.push(info(`Trials are pooled across sessions for ${names}.`));
+  const runs = count(pilots, 'piloted or simulated session');
+  if (pilots > 0) notes.push(choices.includePilots ? warning(`Included: ${runs}.`) : info(`Left out: ${runs}.`));
+  return notes;
+}
+
+function allMeans(participants: Participant[], factors: GroupFactor[], measures: Measure[]): GroupMean[] {
+  return combinations(factors, factors.length).flatMap((crossed) => {
+    const conditions = conditionsOf(participants, crossed);
+    const name = crossed.map((factor) => factor.name).join('*');
+    return measures
+      .filter((measure) => crossed.every((factor) => measure.factors.includes(factor)))
+      .flatMap((measure) => meansOf(measure, name, conditions));
+  });
+}
+
+function intervalNotes(means: readonly GroupMean[]): Note[] {
+  const ordinary = new Set(
+    means.filter(({ factor, n, within }) => factor && n > 1 && !within).map((row) => row.factor),
+  );
+  const cause = 'where there are not two conditions that two participants share in full';
+  return ordinary.size > 0 ? [info(`Intervals for ${listOf([...ordinary])} are between participants ${cause}.`)] : [];
+}
+
+/** `sessions` were tallied with the trimming in `choices`. Tests take time on a large study, so they are asked for. */
+export function summariseGroup(sessions: readonly Tally[], choices: GroupChoices = {}, withTests = true): GroupSummary {
+  const everyone = participantsOf(sessions.filter((tally) => joins(tally, choices)));
+  const excluded = new Set(choices.excluded?.map(({ participant }) => participant));
+  const included = everyone.filter(({ id }) => !excluded.has(id));
+  const tallies = included.flatMap((participant) => participant.tallies);
+  const factors = factorsOf(tallies);
+  const variables = new Set(tallies.flatMap(({ totals }) => totals.map(({ variable }) => variable)));
+
+  const signal = variables.has('acc') ? findSignal(factors, choices.signal) : undefined;
+  const detection = signal && detectionOf(included, factors, signal);
+  const participants = detection?.participants ?? included;
+  const measures = [...[...variables].map((variable) => meanOf(variable, factors)), ...(detection?.measures ?? [])];
+  const means = allMeans(participants, factors, measures);
+  const tests = withTests ? testsOf(participants, factors, measures) : { effects: [], contrasts: [], notes: [] };
+  const trimmed = addTrimCounts(tallies.map((tally) => tally.trimmed));
+  const pilots = sessions.filter(({ origin, trials }) => origin !== 'participant' && trials > 0).length;
+  return {
+    experiment: sessions[0]?.experiment ?? '',
+    choices,
+    participants: included.map(({ id }) => id),
+    factors,
+    signal: signal?.conditions ?? [],
+    means,
+    ...tests,
+    quality: everyone.length > 0 ? qualityOf(everyone) : [],
+    pilots,
+    trimmed,
+    notes: [
+      ...membershipNotes(everyone, pilots, choices),
+      ...trimNotes(trimmed, choices),
+      ...(detection ? [detection.note] : []),
+      ...intervalNotes(means),
+      ...tests.notes,
+    ],
+  };
+}
