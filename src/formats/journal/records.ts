@@ -1,0 +1,118 @@
+// The lines of a journal, version 1: one header, then a record for each thing that happened. See docs/journal.md.
+import { isDatastruct } from '../../model/datastruct';
+import { InputError } from '../../model/errors';
+import type { Row } from '../../model/growing-table';
+import type { Origin } from '../../model/session';
+import type { Struct } from '../../model/value';
+import { asList, asNumber, asObject, asText, decodeFields, decodeValue, encodeFields, encodeValue } from './values';
+
+export const FORMAT = 'trialdesk-journal';
+export const VERSION = 1;
+export const JOURNAL_EXTENSION = '.jsonl';
+
+/** What it takes to run the script again in the same way. */
+export interface RunDetails {
+  readonly id: string;
+  readonly script: string;
+  readonly args: readonly string[];
+  readonly seed: number;
+  /** The id that the run was started with. The script may have given its sessions another. */
+  readonly participant: string;
+  readonly dataFolder: string;
+}
+
+export interface Header {
+  readonly origin: Origin;
+  /** An ISO 8601 time. */
+  readonly started: string;
+  readonly run: RunDetails;
+  /** How many sessions the run had opened before this one. */
+  readonly position: number;
+  /** The run's first journal, relative to this one's folder, unless this is it. */
+  readonly first?: string;
+  /** As it was set up, with no trials. */
+  readonly datastruct: Struct;
+  /** The value of each column in trials that do not give it. */
+  readonly defaults: Row;
+}
+
+export interface TrialRecord {
+  readonly record: 'trial';
+  /** Counted from 1. */
+  readonly trial: number;
+  readonly stim: string;
+  /** The name of the trial's level of each factor. */
+  readonly conditions: readonly string[];
+  /** Every column, with the defaults filled in. */
+  readonly values: Row;
+  /** What the stage answered since the run's previous trial. Only a resumed run reads it. */
+  readonly replay: unknown;
+}
+
+export type JournalRecord =
+  | TrialRecord
+  | { readonly record: 'start'; readonly exp_onset: number }
+  | { readonly record: 'end'; readonly exp_onset: number; readonly exp_offset: number }
+  | { readonly record: 'link'; readonly journal: string }
+  | { readonly record: 'resume' | 'finish'; readonly at: string };
+
+export function headerLine({ datastruct, defaults, ...details }: Header): string {
+  const values = { datastruct: encodeValue(datastruct), defaults: encodeFields(defaults) };
+  return `${JSON.stringify({ format: FORMAT, version: VERSION, ...details, ...values })}\n`;
+}
+
+export function recordLine(record: JournalRecord, defaults: Row): string {
+  if (record.record !== 'trial') return `${JSON.stringify(record)}\n`;
+  const own = [...record.values].filter(([name, value]) => !Object.is(value, defaults.get(name)));
+  return `${JSON.stringify({ ...record, values: encodeFields(own) })}\n`;
+}
+
+export function decodeHeader(json: Record<string, unknown>): Header {
+  const origin = (['participant', 'pilot', 'simulated'] as const).find((name) => name === json.origin);
+  const datastruct = decodeValue(json.datastruct ?? null);
+  if (!origin || !isDatastruct(datastruct)) throw new InputError('expected an origin and a datastruct');
+  const { id, script, args, seed, participant, dataFolder } = asObject(json.run);
+  return {
+    origin,
+    started: asText(json.started),
+    run: {
+      id: asText(id),
+      script: asText(script),
+      args: asList(args).map(asText),
+      seed: asNumber(seed),
+      participant: asText(participant),
+      dataFolder: asText(dataFolder),
+    },
+    position: asNumber(json.position),
+    ...('first' in json && { first: asText(json.first) }),
+    datastruct,
+    defaults: decodeFields(json.defaults),
+  };
+}
+
+/** A kind of record that a later release added gives undefined, and is passed over. */
+export function decodeRecord(json: Record<string, unknown>, defaults: Row): JournalRecord | undefined {
+  const record = asText(json.record);
+  switch (record) {
+    case 'trial':
+      return {
+        record,
+        trial: asNumber(json.trial),
+        stim: asText(json.stim),
+        conditions: asList(json.conditions).map(asText),
+        values: new Map([...defaults, ...decodeFields(json.values)]),
+        replay: json.replay,
+      };
+    case 'start':
+      return { record, exp_onset: asNumber(json.exp_onset) };
+    case 'end':
+      return { record, exp_onset: asNumber(json.exp_onset), exp_offset: asNumber(json.exp_offset) };
+    case 'link':
+      return { record, journal: asText(json.journal) };
+    case 'resume':
+    case 'finish':
+      return { record, at: asText(json.at) };
+    default:
+      return undefined;
+  }
+}
