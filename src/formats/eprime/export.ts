@@ -3,6 +3,8 @@ import { rowsOf, textAt } from '../../model/table';
 import { meansMissing } from '../sheet/numbers';
 import { columnOfCells, findNamed, pickSheetRows, type Sheet, type SheetColumn } from '../sheet/sheet';
 
+export const EPRIME_EXPORT = 'E-DataAid export';
+
 const LEVELS = ['Block', 'Trial', 'SubTrial', 'LogLevel5', 'LogLevel6', 'LogLevel7', 'LogLevel8', 'LogLevel9'];
 
 export function isEprimeExport({ columns }: Sheet): boolean {
@@ -30,7 +32,7 @@ export function withEprimeLevels(flat: Sheet): Sheet {
           return rowsOf(flat).map((row) => sources.map((source) => valueAt(source, row)).find(Boolean));
         }),
       );
-    return { ...flat, format: 'E-DataAid export', columns: [...flat.columns, ...added] };
+    return { ...flat, format: EPRIME_EXPORT, columns: [...flat.columns, ...added] };
   }
 
   /** The first row of each frame at this depth, provided the column never varies within such a frame. */

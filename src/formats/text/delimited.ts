@@ -38,9 +38,11 @@ async function readAny(source: string, { extension }: SourceFile): Promise<Sheet
   const declared = /^"?sep=(.)"?.*/i.exec(source);
   // Old DOS programs end a file with Ctrl+Z.
   const text = source.slice(declared?.[0].length ?? 0, source.endsWith('\x1a') ? -1 : undefined).replace(/\r*\n|\r/g, '\n');
-  const { delimiter, header } = findLayout(text, declared?.[1]);
+  const { delimiter, header, evenShare } = findLayout(text, declared?.[1]);
   const meantAsTable = TABLE_EXTENSIONS.includes(extension);
   const holdsTrials = header.some(namesMeasure);
+  // A lab's diary may print a table of trials among its other lines.
+  if (!meantAsTable && evenShare < 0.5 && text.split('\n', 10).length === 10 && !header.includes('latency')) return undefined;
   try {
     if (text.includes('\0')) {
       const line = text.slice(0, text.indexOf('\0')).split('\n').length;

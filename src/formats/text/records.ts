@@ -40,6 +40,8 @@ export function parseRows(text: string, delimiter: string, options: Options = {}
 export interface Layout {
   readonly delimiter: string;
   readonly header: readonly string[];
+  /** The share of the first rows that are as wide as the header. */
+  readonly evenShare: number;
 }
 
 /** The separator that gives the most familiar header, and after that the most even rows. */
@@ -54,7 +56,7 @@ export function findLayout(text: string, declared?: string): Layout {
     const evenShare = body.length === 0 ? 1 : even.length / body.length;
     // Spaces also occur inside names and prose, so they separate only where every row agrees and nothing else does.
     const fits = names > 1 && (delimiter !== ' ' || (evenShare === 1 && body.length > 0 && !/[\t;,|]/.test(header.join(''))));
-    return { delimiter, header, rank: fits ? known + 2 * evenShare + 1 - 1 / names : 0 };
+    return { delimiter, header, evenShare, rank: fits ? known + 2 * evenShare + 1 - 1 / names : 0 };
   });
   return layouts.reduce((best, layout) => (layout.rank > best.rank ? layout : best));
 }

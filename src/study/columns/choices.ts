@@ -1,0 +1,60 @@
+// What a researcher can say about a file's columns, and what Trialdesk asks when it cannot tell.
+import { InputError } from '../../model/errors';
+import { listOf } from '../../model/words';
+
+export type RtUnit = 's' | 'ms';
+
+/** Each overrides what is detected. An empty name or list means that the file has no such column. */
+export interface ColumnChoices {
+  readonly rt?: string;
+  readonly rtUnit?: RtUnit;
+  /** A column, or a MATLAB expression over whole columns. */
+  readonly acc?: string;
+  readonly cond?: readonly string[];
+  readonly stim?: string;
+  readonly participant?: string;
+  /** A MATLAB expression over whole columns that is true for the rows to keep. */
+  readonly where?: string;
+}
+
+export interface Question {
+  readonly about: 'rt' | 'rtUnit' | 'acc' | 'cond' | 'participant';
+  readonly candidates: readonly string[];
+}
+
+const ASKED = {
+  rt: ['the reaction time could be', '--rt'],
+  rtUnit: ['reaction times could be in', '--rt-unit'],
+  acc: ['accuracy could be', '--acc'],
+  cond: ['the condition could be', '--cond'],
+  participant: ['the participant could be', '--participant'],
+} as const;
+
+function forShell(word: string): string {
+  return /^[\w.,-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}
+
+function ask({ about, candidates }: Question): string {
+  const [subject, flag] = ASKED[about];
+  const answers = about === 'cond' ? [...candidates, candidates.join(',')] : candidates;
+  const flags = answers.map((answer) => `${flag} ${forShell(answer)}`);
+  return `${subject} ${listOf(candidates, 'or', 20)}: pass ${listOf(flags, 'or', 20)}`;
+}
+
+/** More than one reading of a file is plausible. */
+export class Ambiguity extends InputError {
+  constructor(readonly questions: readonly Question[]) {
+    super(questions.map(ask).join('; '));
+  }
+}
+
+export function noSuchColumn(name: string, columns: readonly string[]): InputError {
+  return new InputError(`there is no column "${name}"; the columns are ${listOf(columns, 'and', 40)}`);
+}
+
+/** Later choices win, except where they say nothing. */
+export function mergeChoices(saved: ColumnChoices = {}, given: ColumnChoices = {}): ColumnChoices {
+  const { rt = saved.rt, acc = saved.acc, cond = saved.cond, stim = saved.stim, where = saved.where } = given;
+  const rtUnit = given.rtUnit ?? (rt === saved.rt || saved.rt === undefined ? saved.rtUnit : undefined);
+  return { rt, rtUnit, acc, cond, stim, where, participant: given.participant ?? saved.participant };
+}

@@ -1,0 +1,90 @@
+// Builds the trial table of a sheet whose columns have their roles.
+import { numbersOf } from '../../formats/sheet/numbers';
+import { findNamed, type SheetColumn } from '../../formats/sheet/sheet';
+import { info, warning, type Factor, type Note, type Session } from '../../model/session';
+import { MISSING, numberColumn, rowsOf, textAt, type Column } from '../../model/table';
+import { matrix } from '../../model/value';
+import { count, listOf } from '../../model/words';
+import type { Convention } from './conventions';
+import { conditionsOf, labelsOf, typedColumnOf } from './labels';
+import { isMostlyStray, readAccuracy, readNumbers, readRts } from './measures';
+import type { Roles } from './roles';
+
+export type Trials = Pick<Session, 'trials' | 'factors' | 'responses' | 'notes'>;
+
+/** Analyses look these names up, so a column that has one without its role must go by another. */
+const RESERVED = ['rt', 'acc', 'acc_respsonly', 'resp', 'resp_str', 'stim', 'nesting'];
+const TIMES = ['onset', 'dur'];
+
+/** @param lean Leaves out the columns that no summary across participants needs. */
+export function trialsOf(roles: Roles, convention: Convention, lean: boolean): Trials {
+  const { sheet, candidates, rt, rtUnit = 's', acc, stim } = roles;
+  const notes: Note[] = [];
+  const columns = new Map<string, Column>();
+  if (stim && !lean) columns.set('stim', labelsOf(stim, convention.python));
+  if (rt) columns.set('rt', numberColumn(readRts(sheet, rt, rtUnit, notes)));
+  if (acc) columns.set('acc', numberColumn(readAccuracy(sheet, acc, notes)));
+
+  const taken = [rt, acc, ...roles.cond];
+  const isMeasure = (column: SheetColumn): boolean => !taken.includes(column) && !isMostlyStray(numbersOf(column));
+  const [response] = [candidates.sibling(rt, 'response') ?? candidates.named('response')].flat();
+  const responseName = findNamed(sheet.columns, 'resp_str') ?? response;
+  if (responseName) columns.set('resp_str', labelsOf(responseName, convention.python));
+  // The tools that name their own response column fill it with keys and scan codes, which have no mean.
+  if (response && !convention.tool && isMeasure(response)) columns.set('resp', numberColumn(readNumbers(sheet, response, notes)));
+  const ratings = candidates.named('rating', isMeasure);
+  for (const rating of ratings) columns.set(rating.name, numberColumn(readNumbers(sheet, rating, notes)));
+
+  if (!lean) addOtherColumns(columns, roles, convention, notes);
+  const factors = roles.cond.map((column) => ({ name: column.name, conditions: conditionsOf(column, convention.python) }));
+  notes.push(...factors.flatMap(conditionNotes));
+  return { trials: { height: sheet.height, columns }, factors, responses: ratings.map(({ name }) => name), notes };
+}
+
+function addOtherColumns(columns: Map<string, Column>, roles: Roles, convention: Convention, notes: Note[]): void {
+  const { sheet, candidates, rt, rtUnit, acc, stim, participant } = roles;
+  const written = findNamed(sheet.columns, 'nesting');
+  const nesting = written ? nestingOf(written, []) : undefined;
+  const [block] = nesting ? [] : candidates.named('block', (column) => !roles.cond.includes(column));
+  const blocks = block && nestingOf(block, [1]);
+  if (nesting ?? blocks) columns.set('nesting', (nesting ?? blocks) as Column);
+  if (block && blocks) notes.push(info(`Blocks are from ${block.name}.`));
+
+  const used = [rt, acc, stim, nesting && written];
+  for (const column of sheet.columns.filter((column) => !used.includes(column))) {
+    const name = convention.tool === 'BIDS events' && column.name === 'duration' ? 'dur' : column.name;
+    if (columns.has(name) && (name === 'resp' || name === 'resp_str' || !RESERVED.includes(name))) continue;
+    const reserved = RESERVED.includes(name) || (TIMES.includes(name) && rtUnit === 'ms');
+    columns.set(reserved ? `${name} (as saved)` : name, column === participant ? column.texts() : typedColumnOf(column));
+  }
+}
+
+/** A vector a trial from cells such as `2` or `8_1_3`, if all are of that form. `tail` stands for the trial's count. */
+function nestingOf(column: SheetColumn, tail: readonly number[]): Column | undefined {
+  const labels = conditionsOf(column);
+  const height = labels.codes.length;
+  if (labels.levels.length === 0 || !labels.levels.every((level) => /^\d+([_ ]\d+)*$/.test(level))) return undefined;
+  if (tail.length > 0 && labels.levels.length * 2 > height) return undefined;
+  const seen = new Map<string, number>();
+  const values = rowsOf({ height }).map((row) => {
+    const label = textAt(labels, row);
+    if (label === undefined) return NaN;
+    seen.set(label, (seen.get(label) ?? 0) + 1);
+    const vector = [...label.split(/[_ ]/).map(Number), ...tail.map(() => seen.get(label) ?? 0)];
+    return matrix([1, vector.length], vector);
+  });
+  return { kind: 'value', values };
+}
+
+function conditionNotes({ name, conditions: { codes, levels } }: Factor): Note[] {
+  const notes: Note[] = [];
+  if (codes.includes(MISSING)) {
+    const without = count(codes.filter((code) => code === MISSING).length, 'row');
+    notes.push(info(`No ${name} is given in ${without}, which count in the overall figures only.`));
+  }
+  const spellings = new Map<string, string[]>();
+  for (const level of levels) spellings.set(level.toLowerCase(), [...(spellings.get(level.toLowerCase()) ?? []), level]);
+  const alike = [...spellings.values()].find((group) => group.length > 1);
+  if (alike) notes.push(warning(`The conditions ${listOf(alike)} differ only in letter case, and are kept apart.`));
+  return notes;
+}

@@ -1,0 +1,106 @@
+// Finds the files to read under some paths, without opening any.
+import { existsSync, readdirSync, realpathSync, statSync, type Dirent } from 'node:fs';
+import { extname, join, resolve } from 'node:path';
+import { DATA_EXTENSIONS } from '../formats/readers';
+import { isDataFolder, placeOf } from '../store/data-folder';
+import { causeOf } from '../store/file-errors';
+import { STUDY_FILE_NAME } from './study-file';
+
+/** A file that may hold trials. */
+export interface Source {
+  readonly path: string;
+  /** The text log of the same name beside a journal or MAT-file. */
+  readonly log?: string;
+  /** It was asked for by name, so holding no trials is an error. */
+  readonly named?: boolean;
+}
+
+export interface Problem {
+  readonly path: string;
+  readonly message: string;
+}
+
+export interface Found {
+  readonly sources: Source[];
+  /** How many files cannot be trial data, going by their extension. */
+  skipped: number;
+  readonly problems: Problem[];
+}
+
+const RECORDINGS = ['.jsonl', '.mat'];
+const LOGS = ['.txt', '.tsv'];
+const RESULT_FOLDERS = ['Scored', 'Group'];
+
+export const byName = new Intl.Collator('en', { numeric: true }).compare;
+
+function siblingOf(path: string, extensions: readonly string[], exists: (path: string) => boolean): string | undefined {
+  const stem = path.slice(0, path.length - extname(path).length);
+  return extensions.map((extension) => stem + extension).find(exists);
+}
+
+function hasExtension(path: string, extensions: readonly string[]): boolean {
+  return extensions.includes(extname(path).toLowerCase());
+}
+
+export function sourceOf(path: string, exists: (path: string) => boolean = existsSync): Source {
+  const log = hasExtension(path, RECORDINGS) ? siblingOf(path, LOGS, exists) : undefined;
+  return log ? { path, log } : { path };
+}
+
+/** Folders are searched all the way down. A file reached twice is listed once. */
+export function findSources(paths: readonly string[]): Found {
+  const found: Found = { sources: [], skipped: 0, problems: [] };
+  const visited = new Set<string>();
+  const isNew = (real: string): boolean => visited.size < visited.add(real).size;
+
+  function search(folder: string): void {
+    const real = realpathSync.native(folder);
+    if (!isNew(real)) return;
+    const entries = readdirSync(folder, { withFileTypes: true }).filter(({ name }) => !/^(\.|~\$|node_modules$|__MACOSX$)/.test(name));
+    const present = new Set(entries.map(({ name }) => join(folder, name)));
+    for (const entry of entries.sort((a, b) => byName(a.name, b.name))) {
+      attempt(join(folder, entry.name), (path) => visit(entry, path, join(real, entry.name), present));
+    }
+  }
+
+  function visit(entry: Dirent, path: string, real: string, present: ReadonlySet<string>): void {
+    const linked = entry.isSymbolicLink();
+    const kind = linked ? statSync(path, { throwIfNoEntry: DATA_EXTENSIONS.has(extname(path)) }) : entry;
+    if (kind?.isDirectory()) {
+      if (!RESULT_FOLDERS.includes(entry.name) || !isDataFolder(join(path, '..'))) search(path);
+    } else if (entry.name === STUDY_FILE_NAME || isRatingsFile(entry.name)) return;
+    else if (!kind?.isFile() || !DATA_EXTENSIONS.has(extname(path).toLowerCase())) found.skipped++;
+    else if (isNew(linked ? realpathSync.native(path) : real)) found.sources.push(sourceOf(path, (other) => present.has(other)));
+  }
+
+  function attempt(path: string, action: (path: string) => void): void {
+    try {
+      action(path);
+    } catch (error) {
+      found.problems.push({ path, message: causeOf(error) });
+    }
+  }
+
+  for (const given of paths) {
+    attempt(given, (path) => {
+      if (statSync(path).isDirectory()) search(path);
+      else if (isNew(realpathSync.native(path))) found.sources.push({ ...sourceOf(path), named: true });
+    });
+  }
+  return { ...found, sources: withoutSuperseded(found.sources) };
+}
+
+function isRatingsFile(name: string): boolean {
+  return name.includes('.ratings.');
+}
+
+/** A log is read with its recording, and a file's edited copy in `Modified/` stands in for the one in `Raw/`. */
+function withoutSuperseded(sources: readonly Source[]): Source[] {
+  const superseded = new Set<string>();
+  for (const { path, log } of sources) {
+    if (log) superseded.add(resolve(log));
+    const place = path.includes('Modified') ? placeOf(path) : undefined;
+    if (place?.area === 'Modified') superseded.add(join(place.root, 'Raw', ...place.parts));
+  }
+  return superseded.size === 0 ? [...sources] : sources.filter(({ path }) => !superseded.has(resolve(path)));
+}
