@@ -78,6 +78,7 @@ function recordsIn(value: unknown, _index?: number, siblings: readonly unknown[]
 
 /** Lists and objects stay as JSON text, as they do in jsPsych's own CSV. */
 function cellsOf(record: JsonObject): Map<string, string> {
-  const textOf = (value: unknown): string => (typeof value === 'string' ? value : value === null ? '' : JSON.stringify(value));
+  const textOf = (value: unknown): string =>
+    typeof value === 'string' ? value : value === null ? '' : JSON.stringify(value);
   return new Map(Object.entries(record).map(([key, value]) => [key, textOf(value)]));
 }

@@ -65,7 +65,10 @@ async function withinLimits(bytes: Uint8Array): Promise<Uint8Array> {
 function checkExtent(xml: string): void {
   let [width, height] = [1, 0];
   for (const [, letters = '', digits] of xml.matchAll(/<(?:\w+:)?(?:c|row)\s[^<>]*?\br="([A-Z]*)(\d+)"/g)) {
-    width = Math.max(width, [...letters].reduce((column, letter) => column * 26 + letter.charCodeAt(0) - 64, 0));
+    width = Math.max(
+      width,
+      [...letters].reduce((column, letter) => column * 26 + letter.charCodeAt(0) - 64, 0),
+    );
     height = Math.max(height, Number(digits));
   }
   checkLimit('columns', width);

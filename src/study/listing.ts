@@ -16,7 +16,10 @@ export interface Listed extends Source {
   readonly participant?: string;
 }
 
-export interface SessionFacts extends Pick<Session, 'experiment' | 'participant' | 'session' | 'file' | 'format' | 'origin' | 'unfinished'> {
+export interface SessionFacts extends Pick<
+  Session,
+  'experiment' | 'participant' | 'session' | 'file' | 'format' | 'origin' | 'unfinished'
+> {
   readonly trials: number;
   /** NaN where there is no accuracy. */
   readonly accuracy: number;
@@ -28,7 +31,9 @@ export interface SessionFacts extends Pick<Session, 'experiment' | 'participant'
   readonly table: boolean;
 }
 
-export type Described = Exclude<Loaded, { kind: 'sessions' }> | { readonly kind: 'sessions'; readonly path: string; readonly sessions: readonly SessionFacts[] };
+export type Described =
+  | Exclude<Loaded, { kind: 'sessions' }>
+  | { readonly kind: 'sessions'; readonly path: string; readonly sessions: readonly SessionFacts[] };
 
 export function listFolder(root: string): Omit<Found, 'sources'> & { sources: Listed[] } {
   const found = findSources([root]);
@@ -37,8 +42,10 @@ export function listFolder(root: string): Omit<Found, 'sources'> & { sources: Li
     const [folder, { name }] = [dirname(source.path), parse(source.path)];
     if (!places.has(folder)) places.set(folder, placeOf(folder));
     const place = places.get(folder);
-    const [experiment = bidsEntity(name, 'task') ?? experimentInName(name), participant = bidsEntity(name, 'sub')] = place?.area ? place.parts : [];
-    const byFolder = experimentInName(name) !== undefined && relative(root, folder) !== '' ? basename(folder) : undefined;
+    const [experiment = bidsEntity(name, 'task') ?? experimentInName(name), participant = bidsEntity(name, 'sub')] =
+      place?.area ? place.parts : [];
+    const byFolder =
+      experimentInName(name) !== undefined && relative(root, folder) !== '' ? basename(folder) : undefined;
     return { ...source, experiment, participant: participant ?? byFolder };
   });
   return { ...found, sources };
@@ -49,7 +56,11 @@ export async function describeSources(sources: readonly Source[]): Promise<Descr
   const described: Described[] = [];
   for (const source of sources) {
     for (const loaded of await loader.load(source)) {
-      described.push(loaded.kind === 'sessions' ? { ...loaded, sessions: loaded.sessions.map((session) => factsOf(loaded.path, session)) } : loaded);
+      described.push(
+        loaded.kind === 'sessions'
+          ? { ...loaded, sessions: loaded.sessions.map((session) => factsOf(loaded.path, session)) }
+          : loaded,
+      );
     }
   }
   return described;

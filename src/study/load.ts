@@ -25,7 +25,12 @@ export type Loaded =
   /** Not trial data. `doubt` is set where that could not be made sure of. */
   | { readonly kind: 'skipped'; readonly path: string; readonly doubt?: string }
   /** `questions` are there when choosing columns would mend it. `message` does not repeat the path. */
-  | { readonly kind: 'failed'; readonly path: string; readonly message: string; readonly questions?: readonly Question[] };
+  | {
+      readonly kind: 'failed';
+      readonly path: string;
+      readonly message: string;
+      readonly questions?: readonly Question[];
+    };
 
 /** Loads files with one set of options. It remembers what it learns of their folders, so make one for each job. */
 export class Loader {
@@ -39,7 +44,8 @@ export class Loader {
     const log = source.log === undefined ? undefined : readLog(source.log);
     const loaded = await this.attempt(source, log);
     const logWasUsed = loaded.kind === 'sessions' && log !== undefined;
-    if (source.log === undefined || logWasUsed || (loaded.kind === 'sessions' && isEmptyFile(source.log))) return [loaded];
+    if (source.log === undefined || logWasUsed || (loaded.kind === 'sessions' && isEmptyFile(source.log)))
+      return [loaded];
     return [loaded, await this.attempt({ path: source.log })];
   }
 
@@ -56,14 +62,27 @@ export class Loader {
     }
   }
 
-  private async sessionsIn(contents: Contents, file: SourceFile, path: string, log?: Session): Promise<Session[] | { reason: string; doubtful?: boolean }> {
+  private async sessionsIn(
+    contents: Contents,
+    file: SourceFile,
+    path: string,
+    log?: Session,
+  ): Promise<Session[] | { reason: string; doubtful?: boolean }> {
     if (contents.kind === 'other') return contents;
-    if (contents.kind === 'session') return [await overrideColumns(complete(contents.session, path, log), this.options)];
+    if (contents.kind === 'session')
+      return [await overrideColumns(complete(contents.session, path, log), this.options)];
     const table = recognise(contents.sheet, file.name);
     const choices = mergeChoices(await this.saved.for(path, table.sheet), this.options);
-    if (holdsTrials(table, choices)) return sessionsOf(table, this.identityOf(path), choices, this.options.lean ?? false);
-    const columns = listOf(table.sheet.columns.map(({ name }) => name), 'and', 20);
-    return { reason: `no reaction time or accuracy was found among its columns (${columns}); name them with --rt and --acc` };
+    if (holdsTrials(table, choices))
+      return sessionsOf(table, this.identityOf(path), choices, this.options.lean ?? false);
+    const columns = listOf(
+      table.sheet.columns.map(({ name }) => name),
+      'and',
+      20,
+    );
+    return {
+      reason: `no reaction time or accuracy was found among its columns (${columns}); name them with --rt and --acc`,
+    };
   }
 
   private identityOf(path: string): Identity {
@@ -122,7 +141,10 @@ export async function loadSessions(path: string, options: ReadOptions = {}): Pro
 }
 
 /** Loads everything under the paths, a file at a time. `skipped` counts those passed over for their extension. */
-export function loadAll(paths: readonly string[], options: ReadOptions = {}): { total: number; skipped: number; files: AsyncIterable<Loaded> } {
+export function loadAll(
+  paths: readonly string[],
+  options: ReadOptions = {},
+): { total: number; skipped: number; files: AsyncIterable<Loaded> } {
   const { sources, skipped, problems } = findSources(paths);
   const loader = new Loader(options);
   async function* files(): AsyncIterable<Loaded> {

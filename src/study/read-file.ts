@@ -14,7 +14,9 @@ const CLOSED_FORMATS = new Map([
   ['.ods', 'save it as .xlsx or .csv'],
   ['.sav', 'save it from SPSS as .csv'],
   ['.psydat', 'use the .csv file that PsychoPy wrote beside it'],
-  ...['.edat', '.edat2', '.edat3'].map((extension) => [extension, "use E-Prime's .txt log, or export it from E-DataAid"] as const),
+  ...['.edat', '.edat2', '.edat3'].map(
+    (extension) => [extension, "use E-Prime's .txt log, or export it from E-DataAid"] as const,
+  ),
 ]);
 
 export function readSourceFile(path: string): SourceFile {

@@ -28,7 +28,10 @@ export interface Scored {
 export type Outcome = Scored | Exclude<Loaded, { kind: 'sessions' }>;
 
 /** `skipped` counts the files passed over for their extension; other skipped files are among the outcomes. */
-export function scoreAll(request: ScoreRequest, report?: ReportProgress): { skipped: number; outcomes: AsyncIterable<Outcome> } {
+export function scoreAll(
+  request: ScoreRequest,
+  report?: ReportProgress,
+): { skipped: number; outcomes: AsyncIterable<Outcome> } {
   checkScoreOptions(request.score ?? {});
   const { total, skipped, files } = loadAll(request.paths, request.read);
   const scoredFiles = new ScoredFiles(request.out);

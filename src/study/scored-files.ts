@@ -2,7 +2,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Score } from '../analysis/score';
-import { csvOf } from '../formats/export/csv';
+import { csvOf } from '../formats/csv-output';
 import { info, type Session } from '../model/session';
 import { placeOf, safeName, sessionFolder } from '../store/data-folder';
 import { replaceFile } from '../store/safe-write';
@@ -13,7 +13,10 @@ const VERSION = 1;
 /** The result's path without its extension. Outside a participant data folder there is none, unless `out` is given. */
 function targetOf(path: string, { experiment, participant, session, file }: Session, out?: string): string | undefined {
   const root = out === undefined ? placeOf(path)?.root : undefined;
-  const folder = root === undefined ? out && join(out, safeName(experiment), safeName(participant)) : sessionFolder(root, 'Scored', experiment, participant);
+  const folder =
+    root === undefined
+      ? out && join(out, safeName(experiment), safeName(participant))
+      : sessionFolder(root, 'Scored', experiment, participant);
   return folder && join(folder, `${safeName(session === '1' ? file : `${file}_session-${session}`)}.scored`);
 }
 
@@ -45,13 +48,17 @@ export class ScoredFiles {
     replaceFile(`${target}.csv`, csvOf(summaryColumns(score.statistics), summaryRecords(score)));
     if (regressors.length > 0) replaceFile(`${target}.regressors.csv`, regressorTable(score));
     const result = { version: VERSION, ...about, ...results, regressors, notes: [...scored.notes, ...notes] };
-    const plain = (_: string, value: unknown): unknown => (ArrayBuffer.isView(value) ? Array.from(value as Uint8Array) : value);
+    const plain = (_: string, value: unknown): unknown =>
+      ArrayBuffer.isView(value) ? Array.from(value as Uint8Array) : value;
     replaceFile(`${target}.json`, `${JSON.stringify(result, plain, 1)}\n`);
   }
 }
 
 function regressorTable({ regressors }: Score): string {
-  const bins = Array.from(regressors[0]?.values ?? [], (_, bin) => [bin + 1, ...regressors.map(({ values }) => values[bin] ?? 0)]);
+  const bins = Array.from(regressors[0]?.values ?? [], (_, bin) => [
+    bin + 1,
+    ...regressors.map(({ values }) => values[bin] ?? 0),
+  ]);
   return csvOf(['bin', ...regressors.map(({ factor, condition }) => `${factor}=${condition}`)], bins);
 }
 
@@ -61,7 +68,11 @@ export function readScored(target: string, session: Session): Score | undefined 
     const text = readFileSync(`${target}.json`, 'utf8');
     const saved = JSON.parse(text, (_, value: unknown) => value ?? NaN) as Score & { version: unknown };
     if (saved.version !== VERSION || !Array.isArray(saved.rows) || !Array.isArray(saved.statistics)) return undefined;
-    return { ...saved, session, notes: [info(`These are the earlier results in ${target}.json; nothing was scored again.`)] };
+    return {
+      ...saved,
+      session,
+      notes: [info(`These are the earlier results in ${target}.json; nothing was scored again.`)],
+    };
   } catch {
     return undefined;
   }

@@ -56,7 +56,9 @@ export function findSources(paths: readonly string[]): Found {
   function search(folder: string): void {
     const real = realpathSync.native(folder);
     if (!isNew(real)) return;
-    const entries = readdirSync(folder, { withFileTypes: true }).filter(({ name }) => !/^(\.|~\$|node_modules$|__MACOSX$)/.test(name));
+    const entries = readdirSync(folder, { withFileTypes: true }).filter(
+      ({ name }) => !/^(\.|~\$|node_modules$|__MACOSX$)/.test(name),
+    );
     const present = new Set(entries.map(({ name }) => join(folder, name)));
     for (const entry of entries.sort((a, b) => byName(a.name, b.name))) {
       attempt(join(folder, entry.name), (path) => visit(entry, path, join(real, entry.name), present));
@@ -70,7 +72,8 @@ export function findSources(paths: readonly string[]): Found {
       if (!RESULT_FOLDERS.includes(entry.name) || !isDataFolder(join(path, '..'))) search(path);
     } else if (entry.name === STUDY_FILE_NAME || isRatingsFile(entry.name)) return;
     else if (!kind?.isFile() || !DATA_EXTENSIONS.has(extname(path).toLowerCase())) found.skipped++;
-    else if (isNew(linked ? realpathSync.native(path) : real)) found.sources.push(sourceOf(path, (other) => present.has(other)));
+    else if (isNew(linked ? realpathSync.native(path) : real))
+      found.sources.push(sourceOf(path, (other) => present.has(other)));
   }
 
   function attempt(path: string, action: (path: string) => void): void {

@@ -13,7 +13,8 @@ export function isEprimeExport({ columns }: Sheet): boolean {
 }
 
 export function withEprimeLevels(flat: Sheet): Sheet {
-  const named = (names: readonly string[]): SheetColumn[] => names.flatMap((name) => findNamed(flat.columns, name) ?? []);
+  const named = (names: readonly string[]): SheetColumn[] =>
+    names.flatMap((name) => findNamed(flat.columns, name) ?? []);
   const counters = named(LEVELS);
   const valueAt = (column: SheetColumn | undefined, row: number): string | undefined => {
     const text = textAt(column?.texts(), row);
@@ -22,7 +23,10 @@ export function withEprimeLevels(flat: Sheet): Sheet {
 
   /** Adds `Procedure` for `Procedure[Block]` and `Procedure[Trial]`: the innermost value down to the given depth. */
   function withBareNames(depth: number): Sheet {
-    const inward = counters.slice(0, depth).map(({ name }) => name).reverse();
+    const inward = counters
+      .slice(0, depth)
+      .map(({ name }) => name)
+      .reverse();
     const bare = new Set(flat.columns.flatMap(({ name }) => /^(.+)\[\w+\]$/.exec(name)?.[1] ?? []));
     const added = [...bare]
       .filter((name) => !findNamed(flat.columns, name))

@@ -42,7 +42,8 @@ function parseLog(lines: readonly string[]): Log {
     const [key, value] = [line.slice(0, Math.max(colon, 0)), line.slice(colon + 1).trim()];
     if (line === '*** Header End ***') inHeader = false;
     else if (line === '*** LogFrame Start ***') {
-      if (open) throw new InputError(`the E-Prime log is damaged: the frame that starts on line ${open.line} has no end`);
+      if (open)
+        throw new InputError(`the E-Prime log is damaged: the frame that starts on line ${open.line} has no end`);
       if (!(level >= 1)) throw new InputError(`the E-Prime log is damaged: the frame on line ${i + 1} has no level`);
       checkLimit('nesting', level);
       open = { level, line: i + 1, values: new Map() };

@@ -7,8 +7,7 @@ import { objectResolver } from './objects';
 import { readSubsystem, type StoredObject } from './subsystem';
 
 export const HEADER_BYTES = 128;
-export const HDF5_REFUSAL =
-  "it is a version 7.3 MAT-file; in MATLAB, load it and save it again with save(file, '-v7')";
+export const HDF5_REFUSAL = "it is a version 7.3 MAT-file; in MATLAB, load it and save it again with save(file, '-v7')";
 
 function orderMarkOf(bytes: Uint8Array): string {
   return Buffer.from(bytes.subarray(126, HEADER_BYTES)).toString('latin1');

@@ -16,7 +16,8 @@ export const matReader: Reader<Contents> = {
   extensions: ['.mat'],
   read({ name, bytes }) {
     // HDF5 stores names uncompressed, so a file that mentions no datastruct holds none.
-    if (isHdf5(bytes) && !Buffer.from(bytes).includes('datastruct')) return { kind: 'other', reason: HDF5_REFUSAL, doubtful: true };
+    if (isHdf5(bytes) && !Buffer.from(bytes).includes('datastruct'))
+      return { kind: 'other', reason: HDF5_REFUSAL, doubtful: true };
     const variables = readMatFile(bytes);
     // A saved workspace may hold copies of datastructs that have files of their own, and they must not count twice.
     const datastruct = variables.size === 1 ? [...variables.values()][0] : variables.get('datastruct');
@@ -24,7 +25,9 @@ export const matReader: Reader<Contents> = {
       return { kind: 'session', session: sessionOf(datastruct, name, 'SuperPsychToolbox datastruct') };
     }
     const columns = findColumns(variables);
-    return columns ? { kind: 'sheet', sheet: sheetOf(columns) } : otherContents('it holds no datastruct or table of trials');
+    return columns
+      ? { kind: 'sheet', sheet: sheetOf(columns) }
+      : otherContents('it holds no datastruct or table of trials');
   },
 };
 
@@ -59,7 +62,12 @@ function equalVectors(fields: ReadonlyMap<string, Value>): Columns | undefined {
   const [height] = heights;
   if (heights.size !== 1 || !height) return undefined;
   checkLimit('cells', height * columns.length);
-  return new Map(columns.map(([name, cells = []]) => [name, cells.length === 1 ? Array<Value>(height).fill(cells[0] ?? NaN) : cells]));
+  return new Map(
+    columns.map(([name, cells = []]) => [
+      name,
+      cells.length === 1 ? Array<Value>(height).fill(cells[0] ?? NaN) : cells,
+    ]),
+  );
 }
 
 /** The elements of a row or column vector. */
@@ -74,5 +82,11 @@ function sheetOf(table: Columns): Sheet {
   const cells = [...table.values()];
   const textOf = (value: Value): string => (Number.isNaN(value) ? '' : describe(value));
   const columns = cells.map((values, i) => columnOfCells(names[i] ?? '', () => values.map(textOf)));
-  return { format: 'MATLAB table', height: cells[0]?.length ?? 0, columns, notes: [], placeOf: (row) => `row ${row + 1}` };
+  return {
+    format: 'MATLAB table',
+    height: cells[0]?.length ?? 0,
+    columns,
+    notes: [],
+    placeOf: (row) => `row ${row + 1}`,
+  };
 }

@@ -55,12 +55,15 @@ export function sheetOfGrid(rows: readonly GridRow[], format: string, unit: 'lin
     );
   }
   const notes: Note[] = [];
-  if (body.length < filled.length) notes.push(info(`The header is repeated ${count(filled.length - body.length, 'time')}.`));
+  if (body.length < filled.length)
+    notes.push(info(`The header is repeated ${count(filled.length - body.length, 'time')}.`));
   const short = body.filter(({ cells }) => cells.length < width);
   // Inquisit writes only as many stimulus columns as each trial has.
   if (short[0] && !header.slice(short[0].cells.length, width).every((name) => /^stimulus\w+\d$/.test(name))) {
     const where = `${count(short.length, 'row')}, first on ${unit} ${short[0].line}`;
-    notes.push(warning(`There are fewer cells than the header has in ${where}. The last columns count as empty there.`));
+    notes.push(
+      warning(`There are fewer cells than the header has in ${where}. The last columns count as empty there.`),
+    );
   }
   const used = (i: number): boolean => !isBlank(header[i] ?? '') || body.some(({ cells }) => !isBlank(cells[i] ?? ''));
   const columns = distinctNames(header)

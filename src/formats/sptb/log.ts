@@ -10,7 +10,12 @@ import { decodeText, linesOf, openingOf } from '../text/encoding';
 export const SPTB_LOG = 'SuperPsychToolbox log';
 
 /** The trial table's name for each column of the log that has another. */
-const COLUMN_NAMES = new Map([['ons(s)', 'onset'], ['cond', 'cond_str'], ['resp', 'resp_str'], ['cresp', 'cresp_str']]);
+const COLUMN_NAMES = new Map([
+  ['ons(s)', 'onset'],
+  ['cond', 'cond_str'],
+  ['resp', 'resp_str'],
+  ['cresp', 'cresp_str'],
+]);
 const NUMERIC = new Set(['trial', 'onset', 'stim_id', 'dur', 'rt', 'acc']);
 const HEADER = /^trial *\tons\(s\) *\t/;
 
@@ -63,7 +68,8 @@ function readRows(lines: readonly string[], width: number): { rows: Row[]; notes
   });
   const torn = (rows.at(-1)?.cells.length ?? width) < width ? rows.pop() : undefined;
   const uneven = rows.find(({ cells }) => cells.length !== width);
-  if (uneven) throw new InputError(`the log is damaged: line ${uneven.line} has ${uneven.cells.length} of ${width} cells`);
+  if (uneven)
+    throw new InputError(`the log is damaged: line ${uneven.line} has ${uneven.cells.length} of ${width} cells`);
   return { rows, notes: torn ? [warning(`The log is cut off in line ${torn.line}, which was left out.`)] : [] };
 }
 

@@ -13,7 +13,10 @@ export function reconcile(saved: Session, log: Session): Session {
   const order = saved.factors.length === 1 ? saved.factors[0]?.conditions.levels : [];
   const factors = log.factors.map(({ name, conditions }) => ({
     name,
-    conditions: textColumn(rowsOf(log.trials).map((row) => textAt(conditions, row)), order),
+    conditions: textColumn(
+      rowsOf(log.trials).map((row) => textAt(conditions, row)),
+      order,
+    ),
   }));
   const trials = withColumns(log.trials, responseValues(saved, log));
   return { ...saved, format: log.format, trials, factors, responses: [], notes: [...saved.notes, note, ...log.notes] };
@@ -22,7 +25,10 @@ export function reconcile(saved: Session, log: Session): Session {
 /** The log names each response. Its value is in the respmaps, unless they give one name several values. */
 function responseValues({ datastruct, trials }: Session, log: Session): [string, Column][] {
   const perTrial = trials.columns.get('respmap');
-  const maps = [datastruct && paramOf(datastruct, 'default_respmap'), ...(perTrial?.kind === 'value' ? perTrial.values : [])];
+  const maps = [
+    datastruct && paramOf(datastruct, 'default_respmap'),
+    ...(perTrial?.kind === 'value' ? perTrial.values : []),
+  ];
   const entries = maps.flatMap(entriesOf);
   const values = new Map(entries.map(({ descriptor, value }) => [descriptor.trim(), value]));
   const names = rowsOf(log.trials).map((row) => textAt(log.trials.columns.get('resp_str'), row) ?? 'NR');

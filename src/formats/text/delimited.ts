@@ -28,7 +28,8 @@ function formatOf(delimiter: string): string {
 function readPlain(bytes: Buffer): Sheet | undefined {
   const header = bytes.toString('utf8', 0, Math.min(Math.max(bytes.indexOf('\n'), 0), LONGEST_PLAIN_HEADER));
   const [delimiter, rival] = ['\t', ';', ','].filter((separator) => header.includes(separator));
-  if (!delimiter || rival || !header.split(delimiter).some((name) => !name.includes(' ') && namesMeasure(name))) return undefined;
+  if (!delimiter || rival || !header.split(delimiter).some((name) => !name.includes(' ') && namesMeasure(name)))
+    return undefined;
   const table = scanPlain(bytes, delimiter);
   return table && { ...table, format: formatOf(delimiter), notes: [], placeOf: (row) => `line ${row + 2}` };
 }
@@ -37,12 +38,15 @@ async function readAny(source: string, { extension }: SourceFile): Promise<Sheet
   const { findLayout, parseRows } = await import('./records');
   const declared = /^"?sep=(.)"?.*/i.exec(source);
   // Old DOS programs end a file with Ctrl+Z.
-  const text = source.slice(declared?.[0].length ?? 0, source.endsWith('\x1a') ? -1 : undefined).replace(/\r*\n|\r/g, '\n');
+  const text = source
+    .slice(declared?.[0].length ?? 0, source.endsWith('\x1a') ? -1 : undefined)
+    .replace(/\r*\n|\r/g, '\n');
   const { delimiter, header, evenShare } = findLayout(text, declared?.[1]);
   const meantAsTable = TABLE_EXTENSIONS.includes(extension);
   const holdsTrials = header.some(namesMeasure);
   // A lab's diary may print a table of trials among its other lines.
-  if (!meantAsTable && evenShare < 0.5 && text.split('\n', 10).length === 10 && !header.includes('latency')) return undefined;
+  if (!meantAsTable && evenShare < 0.5 && text.split('\n', 10).length === 10 && !header.includes('latency'))
+    return undefined;
   try {
     if (text.includes('\0')) {
       const line = text.slice(0, text.indexOf('\0')).split('\n').length;
@@ -65,7 +69,8 @@ function splitRows(text: string, delimiter: string, parseRows: typeof import('./
     const literal = parseRows(text, delimiter, { quote: false });
     const widths = new Set(literal.filter(({ cells }) => cells.length > 1).map(({ cells }) => cells.length));
     const unpaired = literal.some(({ cells }) => cells.some((cell) => /^"[^"]*$/.test(cell)));
-    if (unpaired && widths.size === 1 && literal.every(({ cells }) => cells.length > 1 || !cells[0]?.includes('"'))) return literal;
+    if (unpaired && widths.size === 1 && literal.every(({ cells }) => cells.length > 1 || !cells[0]?.includes('"')))
+      return literal;
   }
   return parseRows(text, delimiter);
 }
@@ -85,6 +90,8 @@ function checkEnding(rows: readonly GridRow[], header: readonly string[], text: 
 /** R's `write.table` starts each row with a quoted row name, for which the header has no cell. */
 function withRowNameHeader(rows: GridRow[], text: string): GridRow[] {
   const [header, ...body] = rows;
-  const named = /^".*\n"\d+"/.test(text) && body.every(({ cells }) => cells.length - 1 === header?.cells.length && cells.at(-1) !== '');
+  const named =
+    /^".*\n"\d+"/.test(text) &&
+    body.every(({ cells }) => cells.length - 1 === header?.cells.length && cells.at(-1) !== '');
   return header && named ? [{ ...header, cells: ['', ...header.cells] }, ...body] : rows;
 }

@@ -12,20 +12,25 @@ export function parseRows(text: string, delimiter: string, options: Options = {}
   const rows: GridRow[] = [];
   let [line, cellCount] = [1, 0];
   try {
-    parse(delimiter === ' ' ? text.replace(/^ +| +$/gm, '').replace(/("[^"\n]*")| +/g, (_, quoted?: string) => quoted ?? ' ') : text, {
-      delimiter,
-      record_delimiter: '\n',
-      relax_column_count: true,
-      relax_quotes: true,
-      ltrim: true,
-      ...options,
-      on_record: (cells: string[], { lines }) => {
-        checkLimit('cells', (cellCount += cells.length));
-        rows.push({ cells, line });
-        line = lines + 1;
-        return null;
+    parse(
+      delimiter === ' '
+        ? text.replace(/^ +| +$/gm, '').replace(/("[^"\n]*")| +/g, (_, quoted?: string) => quoted ?? ' ')
+        : text,
+      {
+        delimiter,
+        record_delimiter: '\n',
+        relax_column_count: true,
+        relax_quotes: true,
+        ltrim: true,
+        ...options,
+        on_record: (cells: string[], { lines }) => {
+          checkLimit('cells', (cellCount += cells.length));
+          rows.push({ cells, line });
+          line = lines + 1;
+          return null;
+        },
       },
-    });
+    );
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     throw new InputError(
@@ -52,10 +57,13 @@ export function findLayout(text: string, declared?: string): Layout {
     const { index, known, names } = findHeader(rows);
     const header = rows[index]?.cells ?? [];
     const body = rows.slice(index + 1).filter(({ cells }) => cells.join('') !== '');
-    const even = body.filter(({ cells }) => Math.abs(cells.length - header.length) <= Number(cells.at(-1) === '' || header.at(-1) === ''));
+    const even = body.filter(
+      ({ cells }) => Math.abs(cells.length - header.length) <= Number(cells.at(-1) === '' || header.at(-1) === ''),
+    );
     const evenShare = body.length === 0 ? 1 : even.length / body.length;
     // Spaces also occur inside names and prose, so they separate only where every row agrees and nothing else does.
-    const fits = names > 1 && (delimiter !== ' ' || (evenShare === 1 && body.length > 0 && !/[\t;,|]/.test(header.join(''))));
+    const fits =
+      names > 1 && (delimiter !== ' ' || (evenShare === 1 && body.length > 0 && !/[\t;,|]/.test(header.join(''))));
     return { delimiter, header, evenShare, rank: fits ? known + 2 * evenShare + 1 - 1 / names : 0 };
   });
   return layouts.reduce((best, layout) => (layout.rank > best.rank ? layout : best));

@@ -47,7 +47,9 @@ export class Candidates {
   named(role: NamedRole, test: Test = () => true): SheetColumn[] {
     const groups = [
       ...(this.convention.roles[role] ?? []).map((pattern) => this.where(({ name }) => pattern.test(name))),
-      ...ROLE_NAMES[role].map((pattern) => this.columns.flatMap(({ column, key }) => (pattern.test(key) ? column : []))),
+      ...ROLE_NAMES[role].map((pattern) =>
+        this.columns.flatMap(({ column, key }) => (pattern.test(key) ? column : [])),
+      ),
     ];
     for (const group of groups) {
       const passed = group.filter(test);
@@ -65,7 +67,8 @@ export class Candidates {
     const suspect = hinted.length > 0 && !this.convention.tool && numbersOf(first).values.some((time) => time < 0);
     const rivals = withoutOneOffs(suspect ? [...named, ...hinted] : named);
     // OpenSesame's `response_time` is that of whichever item responded last.
-    const general = this.convention.tool === 'OpenSesame' && rivals.length === 1 ? this.copyOf(first, /^response_time$/i) : undefined;
+    const general =
+      this.convention.tool === 'OpenSesame' && rivals.length === 1 ? this.copyOf(first, /^response_time$/i) : undefined;
     return general ? [general] : rivals;
   }
 
@@ -77,12 +80,19 @@ export class Candidates {
     // With no correct response to compare with, E-Prime still logs a meaningless ACC.
     const unscored = own && expected && labelsOf(expected, true).levels.length === 0;
     if (own && !unscored && isAccuracy(own)) return [own];
-    const partner = rt && /^response_time_/i.test(rt.name) && findNamed(this.sheet.columns, rt.name.replace(/^response_time/i, 'correct'));
+    const partner =
+      rt &&
+      /^response_time_/i.test(rt.name) &&
+      findNamed(this.sheet.columns, rt.name.replace(/^response_time/i, 'correct'));
     if (partner && isAccuracy(partner)) return [partner];
     const named = this.named('acc', isAccuracy);
     if (named.length > 0) return named;
-    const ofOtherObject: Test = ({ name }) => rt !== undefined && this.convention.siblings !== undefined && name.includes('.');
-    return withoutCopies(this.hinted('acc', []).filter((column) => !ofOtherObject(column) && isAccuracy(column)), this.sheet.height);
+    const ofOtherObject: Test = ({ name }) =>
+      rt !== undefined && this.convention.siblings !== undefined && name.includes('.');
+    return withoutCopies(
+      this.hinted('acc', []).filter((column) => !ofOtherObject(column) && isAccuracy(column)),
+      this.sheet.height,
+    );
   }
 
   cond(): readonly SheetColumn[] {
@@ -92,7 +102,8 @@ export class Candidates {
   }
 
   participant(): readonly SheetColumn[] {
-    const numbersRows: Test = (column) => keyOf(column.name) === 'id' && this.sheet.height > 2 && column.texts().levels.length === this.sheet.height;
+    const numbersRows: Test = (column) =>
+      keyOf(column.name) === 'id' && this.sheet.height > 2 && column.texts().levels.length === this.sheet.height;
     return this.named('participant', (column) => this.hasLabels(column) && !numbersRows(column));
   }
 
@@ -112,7 +123,9 @@ export class Candidates {
   }
 
   private copyOf(column: SheetColumn, name: RegExp): SheetColumn | undefined {
-    return this.where((other) => name.test(other.name)).find((other) => withoutCopies([column, other], this.sheet.height).length === 1);
+    return this.where((other) => name.test(other.name)).find(
+      (other) => withoutCopies([column, other], this.sheet.height).length === 1,
+    );
   }
 
   private where(test: Test): SheetColumn[] {

@@ -79,6 +79,8 @@ export function conventionOf(sheet: Sheet, fileName: string): Convention {
 
 /** The label of an entity in a BIDS name: `sub` in `sub-01_task-stroop_events` is `01`. */
 export function bidsEntity(fileName: string, entity: 'sub' | 'ses' | 'task'): string | undefined {
-  const part = fileName.startsWith('sub-') ? fileName.split('_').find((text) => text.startsWith(`${entity}-`)) : undefined;
+  const part = fileName.startsWith('sub-')
+    ? fileName.split('_').find((text) => text.startsWith(`${entity}-`))
+    : undefined;
   return part?.slice(entity.length + 1) || undefined;
 }

@@ -1,7 +1,6 @@
 // Evaluates `--where` and `--acc` expressions over the columns that they name.
 import { findNamed } from '../../formats/sheet/sheet';
-import { InputError } from '../../model/errors';
-import type { Column } from '../../model/table';
+import { numberColumn, type Column } from '../../model/table';
 
 export interface LazyColumn {
   readonly name: string;
@@ -9,21 +8,21 @@ export interface LazyColumn {
 }
 
 /** A value for each row. Names in the expression match columns as flags do, whatever their case and spacing. */
-export async function evaluate(expression: string, columns: readonly LazyColumn[], height: number): Promise<Float64Array> {
+export async function evaluate(
+  expression: string,
+  columns: readonly LazyColumn[],
+  height: number,
+): Promise<Float64Array> {
   const mentions = expression.matchAll(/col\(\s*(?:'((?:[^']|'')*)'|"([^"]*)")|([A-Za-z]\w*)/g);
-  const used = new Map<string, Column>();
+  // Only mentioned columns are read. The others are named so that an error can list them.
+  const known = new Map<string, Column>(columns.map(({ name }) => [name, numberColumn([])]));
   for (const [, single, double, bare] of mentions) {
     const name = single?.replaceAll("''", "'") ?? double ?? bare ?? '';
     const column = findNamed(columns, name);
-    if (column && !used.has(name)) used.set(name, column.read());
+    if (column) known.set(name, column.read());
   }
-  const { evaluateOverColumns } = await import('../../matlab/expressions');
-  try {
-    return evaluateOverColumns(expression, { height, columns: used });
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(`${error.message.replace(/\.$/, '')}; the file's columns are ${columns.map(({ name }) => name).slice(0, 40).join(', ')}`);
-  }
+  const { evaluateOverColumns } = await import('../../matlab/expression');
+  return evaluateOverColumns(expression, { height, columns: known });
 }
 
 export async function rowsWhere(expression: string, columns: readonly LazyColumn[], height: number): Promise<number[]> {

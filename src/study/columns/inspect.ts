@@ -27,21 +27,33 @@ export async function inspectColumns(path: string, given: ColumnChoices = {}): P
   const file = readSourceFile(path);
   const contents = await readContents(file);
   if (contents.kind === 'other') throw new InputError(`${path}: ${contents.reason}`);
-  if (contents.kind === 'session') throw new InputError(`${path}: the toolbox recorded it, so its columns need no mapping`);
+  if (contents.kind === 'session')
+    throw new InputError(`${path}: the toolbox recorded it, so its columns need no mapping`);
   const { sheet, convention } = recognise(contents.sheet, file.name);
   const choices = mergeChoices(await new SavedChoices().for(path, sheet), given);
   const table = {
     headers: fingerprintOf(sheet),
     columns: sheet.columns.map(({ name }) => name),
-    sample: rowsOf({ height: Math.min(sheet.height, SAMPLE_ROWS) }).map((row) => sheet.columns.map((column) => textAt(column.texts(), row) ?? '')),
+    sample: rowsOf({ height: Math.min(sheet.height, SAMPLE_ROWS) }).map((row) =>
+      sheet.columns.map((column) => textAt(column.texts(), row) ?? ''),
+    ),
     height: sheet.height,
   };
   try {
     const { questions, ...roles } = await assignRoles(sheet, convention, choices);
     const open = (about: Question['about']): boolean => questions.some((question) => question.about === about);
-    const name = (role: 'rt' | 'acc' | 'participant'): string | undefined => roles[role]?.name ?? (open(role) || open('rt') ? undefined : '');
+    const name = (role: 'rt' | 'acc' | 'participant'): string | undefined =>
+      roles[role]?.name ?? (open(role) || open('rt') ? undefined : '');
     const cond = open('cond') ? undefined : roles.cond.map((column) => column.name);
-    const chosen = { rt: name('rt'), rtUnit: roles.rtUnit, acc: name('acc'), cond, stim: roles.stim?.name ?? '', participant: name('participant'), where: choices.where };
+    const chosen = {
+      rt: name('rt'),
+      rtUnit: roles.rtUnit,
+      acc: name('acc'),
+      cond,
+      stim: roles.stim?.name ?? '',
+      participant: name('participant'),
+      where: choices.where,
+    };
     return { ...table, chosen, questions };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

@@ -23,7 +23,10 @@ export function conditionsOf(column: SheetColumn, python = false): TextColumn {
   return relabel(labels, (level) => level.replace(',', '.').replace(/\.0+$/, ''));
 }
 
-const TRUTH = new Map([['true', 1], ['false', 0]]);
+const TRUTH = new Map([
+  ['true', 1],
+  ['false', 0],
+]);
 
 /** Numbers where every cell is a number or a truth value, and otherwise text. Leading zeros mark an id, which is text. */
 export function typedColumnOf(column: SheetColumn): Column {

@@ -35,7 +35,12 @@ export function accuracyOf(column: SheetColumn): Numbers {
   return readLevels(texts, (text) => {
     if (keys && text.length === 1 && /\D/.test(text)) return undefined;
     if (RIGHT.test(text) || WRONG.test(text)) return Number(RIGHT.test(text));
-    const value = Number(text.replace(/^\[(.+)\]$/, '$1').replace(',', '.').replace('\u2212', '-'));
+    const value = Number(
+      text
+        .replace(/^\[(.+)\]$/, '$1')
+        .replace(',', '.')
+        .replace('\u2212', '-'),
+    );
     return value <= 1 && value > -Infinity ? value : undefined;
   });
 }
@@ -44,14 +49,18 @@ export function accuracyOf(column: SheetColumn): Numbers {
 export function unitOf(column: SheetColumn, convention: Convention): { unit: RtUnit; because: string } | undefined {
   const { values } = numbersOf(column);
   const times = once(() => countWhere(values, (time) => time > 0));
-  const mostly = (test: (time: number) => boolean): boolean => countWhere(values, (time) => time > 0 && test(time)) * 2 > times();
+  const mostly = (test: (time: number) => boolean): boolean =>
+    countWhere(values, (time) => time > 0 && test(time)) * 2 > times();
   const words = wordsOf(column.name);
   if (/(^| |rt)(ms|msecs?|milliseconds|millis)$/.test(words)) return { unit: 'ms', because: 'its name' };
   if (/ (s|secs?|seconds)$/.test(words)) return { unit: 's', because: 'its name' };
   const { tool, rtUnit, roles } = convention;
   if (rtUnit && roles.rt?.some((pattern) => pattern.test(column.name))) {
     // Files are often converted by hand without being renamed.
-    const converted = rtUnit === 's' ? mostly((time) => time >= SURELY_MILLISECONDS) : mostly((time) => time < SURELY_SECONDS && time % 1 !== 0);
+    const converted =
+      rtUnit === 's'
+        ? mostly((time) => time >= SURELY_MILLISECONDS)
+        : mostly((time) => time < SURELY_SECONDS && time % 1 !== 0);
     return converted ? undefined : { unit: rtUnit, because: `the ${tool} convention` };
   }
   if (times() === 0 || mostly((time) => time < SURELY_SECONDS)) return { unit: 's', because: 'its values' };
@@ -63,8 +72,13 @@ function checkStrays(sheet: Sheet, column: SheetColumn, numbers: Numbers, expect
   const { strayRows, reading } = numbers;
   if (reading) notes.push(warning(`In the column ${column.name}, ${reading}.`));
   if (strayRows.length === 0) return;
-  const cells = listOf(strayRows.map((row) => `"${textAt(column.texts(), row)?.slice(0, 40)}" on ${sheet.placeOf(row)}`), 'and', 5);
-  if (isMostlyStray(numbers)) throw new InputError(`the column ${column.name} does not hold ${expected}: it has ${cells}`);
+  const cells = listOf(
+    strayRows.map((row) => `"${textAt(column.texts(), row)?.slice(0, 40)}" on ${sheet.placeOf(row)}`),
+    'and',
+    5,
+  );
+  if (isMostlyStray(numbers))
+    throw new InputError(`the column ${column.name} does not hold ${expected}: it has ${cells}`);
   notes.push(warning(`The column ${column.name} should hold ${expected}. Left out as missing: ${cells}.`));
 }
 

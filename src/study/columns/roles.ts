@@ -29,7 +29,11 @@ export interface Roles {
 
 function columnNamed(sheet: Sheet, name: string): SheetColumn {
   const column = findNamed(sheet.columns, name);
-  if (!column) throw noSuchColumn(name, sheet.columns.map((other) => other.name));
+  if (!column)
+    throw noSuchColumn(
+      name,
+      sheet.columns.map((other) => other.name),
+    );
   return column;
 }
 
@@ -46,9 +50,14 @@ async function accuracyFrom(choice: string, sheet: Sheet, rt: string | undefined
   if (exact || !/[=<>~&|()*+]|^\d+ *-/.test(choice)) return columnNamed(sheet, choice);
   const values = await evaluate(choice, forExpressions(sheet, rt), sheet.height);
   const wrong = values.findIndex((value) => value > 1);
-  if (wrong >= 0) throw new InputError(`accuracy is from 0 to 1, but ${choice} is ${values[wrong]} on ${sheet.placeOf(wrong)}`);
+  if (wrong >= 0)
+    throw new InputError(`accuracy is from 0 to 1, but ${choice} is ${values[wrong]} on ${sheet.placeOf(wrong)}`);
   const levels = Array.from(values, String);
-  return { name: choice, plainNumbers: () => values, texts: () => ({ kind: 'text', levels, codes: Int32Array.from(values.keys()) }) };
+  return {
+    name: choice,
+    plainNumbers: () => values,
+    texts: () => ({ kind: 'text', levels, codes: Int32Array.from(values.keys()) }),
+  };
 }
 
 export async function assignRoles(whole: Sheet, convention: Convention, choices: ColumnChoices): Promise<Roles> {
@@ -57,7 +66,11 @@ export async function assignRoles(whole: Sheet, convention: Convention, choices:
   let sheet = whole;
   let candidates = new Candidates(sheet, convention);
 
-  function settle(about: Question['about'], choice: string | undefined, find: () => readonly SheetColumn[]): SheetColumn | undefined {
+  function settle(
+    about: Question['about'],
+    choice: string | undefined,
+    find: () => readonly SheetColumn[],
+  ): SheetColumn | undefined {
     if (choice !== undefined) return choice === '' ? undefined : columnNamed(sheet, choice);
     const found = find();
     if (found.length > 1) questions.push({ about, candidates: found.map(({ name }) => name) });
@@ -69,25 +82,51 @@ export async function assignRoles(whole: Sheet, convention: Convention, choices:
   if (rtName !== undefined && sheet.atLevelOf) sheet = sheet.atLevelOf(rtName);
   if (choices.where) {
     const kept = await rowsWhere(choices.where, forExpressions(sheet, rtName), sheet.height);
-    notes.push((kept.length > 0 ? info : warning)(`${choices.where} keeps ${kept.length} of ${count(sheet.height, 'row')}.`));
+    notes.push(
+      (kept.length > 0 ? info : warning)(`${choices.where} keeps ${kept.length} of ${count(sheet.height, 'row')}.`),
+    );
     sheet = pickSheetRows(sheet, kept);
   }
   if (sheet !== whole) candidates = new Candidates(sheet, convention);
 
   const rt = sheet.columns.find(({ name }) => name === rtName);
-  const found = rt && !choices.rtUnit && !isMostlyStray(numbersOf(rt)) ? unitOf(rt, convention) : { unit: choices.rtUnit ?? 's', because: '' };
+  const found =
+    rt && !choices.rtUnit && !isMostlyStray(numbersOf(rt))
+      ? unitOf(rt, convention)
+      : { unit: choices.rtUnit ?? 's', because: '' };
   if (!found) questions.push({ about: 'rtUnit', candidates: ['s', 'ms'] });
   const acc = choices.acc
     ? await accuracyFrom(choices.acc, sheet, rtName)
     : // A tool that pairs accuracy with reaction time answers this once the reaction time is known.
       settle('acc', choices.acc, () => (rtOpen && convention.tool ? [] : candidates.acc(rt)));
-  const cond = choices.cond?.map((name) => columnNamed(sheet, name)) ?? [settle('cond', undefined, () => candidates.cond()) ?? []].flat();
+  const cond =
+    choices.cond?.map((name) => columnNamed(sheet, name)) ??
+    [settle('cond', undefined, () => candidates.cond()) ?? []].flat();
   const participant = settle('participant', choices.participant, () => candidates.participant());
-  const stims = choices.stim === undefined ? candidates.named('stim') : choices.stim ? [columnNamed(sheet, choices.stim)] : [];
+  const stims =
+    choices.stim === undefined ? candidates.named('stim') : choices.stim ? [columnNamed(sheet, choices.stim)] : [];
   if (stims.length > 1) {
-    notes.push(info(`The stimulus could be ${listOf(stims.map(({ name }) => name), 'or')}; none is used until one is chosen (--stim).`));
+    notes.push(
+      info(
+        `The stimulus could be ${listOf(
+          stims.map(({ name }) => name),
+          'or',
+        )}; none is used until one is chosen (--stim).`,
+      ),
+    );
   }
-  const roles = { sheet, candidates, rt, rtUnit: rt && found?.unit, acc, cond, stim: stims.length === 1 ? stims[0] : undefined, participant, questions, notes };
+  const roles = {
+    sheet,
+    candidates,
+    rt,
+    rtUnit: rt && found?.unit,
+    acc,
+    cond,
+    stim: stims.length === 1 ? stims[0] : undefined,
+    participant,
+    questions,
+    notes,
+  };
   return { ...roles, notes: [describeRoles(roles, found?.because), ...notes, ...passedOver(roles, choices)] };
 }
 
@@ -109,11 +148,22 @@ function passedOver({ candidates, rt, acc, questions }: Roles, choices: ColumnCh
   const [unreadRt] = rt || choices.rt !== undefined ? [] : candidates.named('rt');
   const [unreadAcc] = acc || choices.acc !== undefined ? [] : candidates.named('acc');
   const otherTimes = rt && choices.rt === undefined ? candidates.hinted('rt', [rt]).map(({ name }) => name) : [];
-  const sample = (column: SheetColumn): string => listOf(column.texts().levels.map((level) => level.slice(0, 20)), 'and', 4);
+  const sample = (column: SheetColumn): string =>
+    listOf(
+      column.texts().levels.map((level) => level.slice(0, 20)),
+      'and',
+      4,
+    );
   return [
-    ...(unreadRt ? [warning(`The column ${unreadRt.name} holds ${sample(unreadRt)}, not numbers, so there is no RT.`)] : []),
+    ...(unreadRt
+      ? [warning(`The column ${unreadRt.name} holds ${sample(unreadRt)}, not numbers, so there is no RT.`)]
+      : []),
     ...(unreadAcc
-      ? [warning(`The column ${unreadAcc.name} holds ${sample(unreadAcc)}, so it is not read as accuracy. Say which is right, as in --acc "${unreadAcc.name}==1".`)]
+      ? [
+          warning(
+            `The column ${unreadAcc.name} holds ${sample(unreadAcc)}, so it is not read as accuracy. Say which is right, as in --acc "${unreadAcc.name}==1".`,
+          ),
+        ]
       : []),
     ...(otherTimes.length > 0 ? [info(`Not used as the RT: ${listOf(otherTimes, 'and', 4)}.`)] : []),
   ];

@@ -25,7 +25,12 @@ export class SavedChoices {
 }
 
 /** @param root The folder that was opened, which is where a new study file goes. */
-export async function saveChoices(path: string, headers: string, choices: ColumnChoices, root?: string): Promise<string> {
+export async function saveChoices(
+  path: string,
+  headers: string,
+  choices: ColumnChoices,
+  root?: string,
+): Promise<string> {
   const file = studyFileFor(path, root);
   const entry = { headers, file: basename(path), ...choices, cond: choices.cond && [...choices.cond] };
   await updateStudyFile(file, (study) => ({

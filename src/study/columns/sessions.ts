@@ -28,14 +28,24 @@ export function recognise(flat: Sheet, fileName: string): Recognised {
 /** Whether anything in the sheet, or said about it, makes it a table of trials. */
 export function holdsTrials({ sheet, convention }: Recognised, choices: ColumnChoices): boolean {
   const candidates = new Candidates(sheet, convention);
-  if (candidates.named('rt').length > 0 || candidates.rt().length > 0 || candidates.acc(undefined).length > 0) return true;
+  if (candidates.named('rt').length > 0 || candidates.rt().length > 0 || candidates.acc(undefined).length > 0)
+    return true;
   const keys = sheet.columns.map(({ name }) => keyOf(name)).filter(Boolean);
   const names = (text = ''): boolean => [text, ...text.split(/[^\w.]+/)].some((word) => keys.includes(keyOf(word)));
   const rated = candidates.named('rating').length + candidates.named('response').length > 0;
-  return names(choices.rt) || names(choices.acc) || (rated && (candidates.cond().length > 0 || (choices.cond ?? []).some(names)));
+  return (
+    names(choices.rt) ||
+    names(choices.acc) ||
+    (rated && (candidates.cond().length > 0 || (choices.cond ?? []).some(names)))
+  );
 }
 
-export async function sessionsOf({ sheet, convention }: Recognised, identity: Identity, choices: ColumnChoices, lean: boolean): Promise<Session[]> {
+export async function sessionsOf(
+  { sheet, convention }: Recognised,
+  identity: Identity,
+  choices: ColumnChoices,
+  lean: boolean,
+): Promise<Session[]> {
   const roles = await assignRoles(sheet, convention, choices);
   if (roles.questions.length > 0) throw new Ambiguity(roles.questions);
   const trials = trialsOf(roles, convention, lean);
@@ -62,9 +72,12 @@ function split(whole: Session, roles: Roles, { python }: Convention): Session[] 
   const origins = origin?.levels.every((level) => /^(participant|pilot|simulated)$/.test(level)) ? origin : undefined;
   const keys = [labels(detected('experiment')), labels(roles.participant), labels(detected('session')), origins];
   const named = (row: number): Pick<Session, 'experiment' | 'participant' | 'session' | 'origin'> => {
-    const [experiment = whole.experiment, participant = whole.participant, session = whole.session, from = whole.origin] = keys.map(
-      (key) => (key?.levels.length === 1 ? key.levels[0] : textAt(key, row)),
-    );
+    const [
+      experiment = whole.experiment,
+      participant = whole.participant,
+      session = whole.session,
+      from = whole.origin,
+    ] = keys.map((key) => (key?.levels.length === 1 ? key.levels[0] : textAt(key, row)));
     return { experiment, participant, session, origin: from as Origin };
   };
   const varying = keys.filter((key) => key !== undefined).filter((key) => key.levels.length > 1);
@@ -81,7 +94,9 @@ function split(whole: Session, roles: Roles, { python }: Convention): Session[] 
     if (ids?.codes[row] !== MISSING) rows.push(row);
     else checkNoResponse(whole, roles, row);
   }
-  return [...groups.values()].filter((group) => group.length > 0).map((group) => ({ ...pickTrials(whole, group), ...named(group[0] ?? 0) }));
+  return [...groups.values()]
+    .filter((group) => group.length > 0)
+    .map((group) => ({ ...pickTrials(whole, group), ...named(group[0] ?? 0) }));
 }
 
 /** A row without a participant may be left out only if it holds no result. */

@@ -31,12 +31,16 @@ export function trialsOf(roles: Roles, convention: Convention, lean: boolean): T
   const responseName = findNamed(sheet.columns, 'resp_str') ?? response;
   if (responseName) columns.set('resp_str', labelsOf(responseName, convention.python));
   // The tools that name their own response column fill it with keys and scan codes, which have no mean.
-  if (response && !convention.tool && isMeasure(response)) columns.set('resp', numberColumn(readNumbers(sheet, response, notes)));
+  if (response && !convention.tool && isMeasure(response))
+    columns.set('resp', numberColumn(readNumbers(sheet, response, notes)));
   const ratings = candidates.named('rating', isMeasure);
   for (const rating of ratings) columns.set(rating.name, numberColumn(readNumbers(sheet, rating, notes)));
 
   if (!lean) addOtherColumns(columns, roles, convention, notes);
-  const factors = roles.cond.map((column) => ({ name: column.name, conditions: conditionsOf(column, convention.python) }));
+  const factors = roles.cond.map((column) => ({
+    name: column.name,
+    conditions: conditionsOf(column, convention.python),
+  }));
   notes.push(...factors.flatMap(conditionNotes));
   return { trials: { height: sheet.height, columns }, factors, responses: ratings.map(({ name }) => name), notes };
 }
@@ -55,7 +59,10 @@ function addOtherColumns(columns: Map<string, Column>, roles: Roles, convention:
     const name = convention.tool === 'BIDS events' && column.name === 'duration' ? 'dur' : column.name;
     if (columns.has(name) && (name === 'resp' || name === 'resp_str' || !RESERVED.includes(name))) continue;
     const reserved = RESERVED.includes(name) || (TIMES.includes(name) && rtUnit === 'ms');
-    columns.set(reserved ? `${name} (as saved)` : name, column === participant ? column.texts() : typedColumnOf(column));
+    columns.set(
+      reserved ? `${name} (as saved)` : name,
+      column === participant ? column.texts() : typedColumnOf(column),
+    );
   }
 }
 
@@ -83,7 +90,8 @@ function conditionNotes({ name, conditions: { codes, levels } }: Factor): Note[]
     notes.push(info(`No ${name} is given in ${without}, which count in the overall figures only.`));
   }
   const spellings = new Map<string, string[]>();
-  for (const level of levels) spellings.set(level.toLowerCase(), [...(spellings.get(level.toLowerCase()) ?? []), level]);
+  for (const level of levels)
+    spellings.set(level.toLowerCase(), [...(spellings.get(level.toLowerCase()) ?? []), level]);
   const alike = [...spellings.values()].find((group) => group.length > 1);
   if (alike) notes.push(warning(`The conditions ${listOf(alike)} differ only in letter case, and are kept apart.`));
   return notes;

@@ -1,0 +1,97 @@
+// Prints results to standard output, and notes and problems to standard error.
+import { Option } from 'commander';
+import { csvOf, type CsvCell } from '../formats/csv-output';
+import type { Note } from '../model/session';
+import { count } from '../model/words';
+
+export type Format = 'table' | 'csv' | 'json';
+export type Row = readonly CsvCell[];
+
+export function formatOption(): Option {
+  return new Option('--format <format>', 'how to print the rows').choices(['table', 'csv', 'json']).default('table');
+}
+
+/** Text from a data file must not reach the terminal as control codes, or break a line in two. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, (control) => (control === '\n' || control === '\t' ? ' ' : '\ufffd'));
+}
+
+function shown(cell: CsvCell): string {
+  if (typeof cell !== 'number') return printable(cell ?? '');
+  if (Number.isNaN(cell)) return '';
+  if (Number.isInteger(cell)) return String(cell);
+  return Math.abs(cell) < 0.0005 ? cell.toExponential(2) : cell.toFixed(3);
+}
+
+/** Numbers are rounded and set to the right. Columns with nothing in them are left out. */
+export function tableOf(columns: readonly string[], rows: readonly Row[]): string {
+  const laidOut = columns.flatMap((name, i) => {
+    const fractions = rows.some((row) => typeof row[i] === 'number' && row[i] % 1 !== 0 && !Number.isNaN(row[i]));
+    const cells = rows.map((row) =>
+      fractions && Number.isInteger(row[i]) ? Number(row[i]).toFixed(3) : shown(row[i]),
+    );
+    if (rows.length > 0 && cells.every((cell) => cell === '')) return [];
+    const width = cells.reduce((most, cell) => Math.max(most, cell.length), name.length);
+    const numeric = rows.some((row) => typeof row[i] === 'number');
+    return [
+      [printable(name), '─'.repeat(width), ...cells].map((cell) =>
+        numeric ? cell.padStart(width) : cell.padEnd(width),
+      ),
+    ];
+  });
+  const line = (row: number): string =>
+    laidOut
+      .map((column) => column[row])
+      .join('  ')
+      .trimEnd();
+  return Array.from({ length: rows.length + 2 }, (_, row) => `${line(row)}\n`).join('');
+}
+
+export function printRows(format: Format, columns: readonly string[], rows: readonly Row[]): void {
+  if (format === 'json') {
+    const records = rows.map((row) =>
+      JSON.stringify(Object.fromEntries(columns.map((name, i) => [name, row[i] ?? null]))),
+    );
+    process.stdout.write(`[${records.map((record) => `\n  ${record}`).join(',')}\n]\n`);
+  } else {
+    process.stdout.write(format === 'csv' ? csvOf(columns, rows) : tableOf(columns, rows));
+  }
+}
+
+export function printNote({ level, text }: Note, about?: string): void {
+  console.error(printable(`${level === 'info' ? 'note' : level}: ${about ? `${about}: ` : ''}${text}`));
+}
+
+/** One line for a file that could not be used. The command carries on, and ends with exit code 1. */
+export function printProblem(path: string, message: string): void {
+  console.error(printable(`error: ${path}: ${message}`));
+  process.exitCode = 1;
+}
+
+/** Gathers files' notes, so that what holds for a thousand files is said once. */
+export class FileNotes {
+  private readonly files = new Map<string, { note: Note; paths: Set<string> }>();
+
+  add(path: string, notes: readonly Note[]): void {
+    for (const note of notes) {
+      const entry = this.files.get(note.text) ?? { note, paths: new Set<string>() };
+      this.files.set(note.text, entry);
+      entry.paths.add(path);
+    }
+  }
+
+  /** A warning names every file that it concerns. */
+  print(): void {
+    for (const { note, paths } of this.files.values()) {
+      const [first, ...others] = paths;
+      if (note.level === 'warning') for (const path of paths) printNote(note, path);
+      else printNote(note, others.length > 0 ? `${first} and ${count(others.length, 'other file')}` : first);
+    }
+  }
+}
+
+/** A line of progress that rewrites itself, on a terminal only. Call it with nothing to clear the line. */
+export function showProgress(progress?: { done: number; total: number }): void {
+  if (!process.stderr.isTTY) return;
+  process.stderr.write(progress ? `\x1b[K${progress.done} of ${progress.total} files\r` : '\x1b[K');
+}

@@ -1,0 +1,59 @@
+// The flags shared by every command that reads data.
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import type { TrimOptions } from '../analysis/trim';
+import type { ColumnChoices } from '../study/columns/choices';
+
+export type ReadFlags = ColumnChoices & TrimOptions;
+
+function numberWhere(accepts: (value: number) => boolean, expected: string): (text: string) => number {
+  return (text) => {
+    if (text.trim() === '' || !Number.isFinite(Number(text)) || !accepts(Number(text)))
+      throw new InvalidArgumentError(`Give ${expected}.`);
+    return Number(text);
+  };
+}
+
+export const positiveNumber = numberWhere((value) => value > 0, 'a number above 0');
+export const wholeNumber = numberWhere((value) => Number.isInteger(value) && value >= 0, 'a whole number of 0 or more');
+const seconds = numberWhere((value) => value >= 0, 'a number of seconds');
+
+/** A flag may list several names with commas, or be repeated. */
+export function commaList(text: string, earlier: readonly string[] = []): string[] {
+  return [
+    ...earlier,
+    ...text
+      .split(',')
+      .map((name) => name.trim())
+      .filter(Boolean),
+  ];
+}
+
+export function addReadOptions(command: Command): Command {
+  return command
+    .optionsGroup('Columns, in place of those detected:')
+    .option('--rt <column>', 'reaction time')
+    .addOption(new Option('--rt-unit <unit>', 'its unit').choices(['s', 'ms']))
+    .option('--acc <column|expression>', 'accuracy, or a MATLAB expression that gives it')
+    .option('--cond <columns>', 'condition; several with commas', commaList)
+    .option('--stim <column>', 'stimulus')
+    .option('--participant <column>', 'participant id')
+    .option('--where <expression>', `keep the rows where this MATLAB expression holds, as in "block>1"`)
+    .optionsGroup('Trimming of reaction times:')
+    .option('--correct-only', 'only those of correct trials')
+    .option('--rt-min <seconds>', 'none below this', seconds)
+    .option('--rt-max <seconds>', 'none above this', positiveNumber)
+    .option('--rt-sd <k>', "none beyond k standard deviations of their participant's cell", positiveNumber)
+    .optionsGroup('Options:')
+    .hook('preAction', () => {
+      const { rtMin = 0, rtMax = Infinity } = command.opts<ReadFlags>();
+      if (rtMin > rtMax) command.error(`error: --rt-min ${rtMin} is above --rt-max ${rtMax}`);
+    });
+}
+
+export function columnChoicesOf({ rt, rtUnit, acc, cond, stim, participant, where }: ReadFlags): ColumnChoices {
+  return { rt, rtUnit, acc, cond, stim, participant, where };
+}
+
+export function trimOptionsOf({ correctOnly, rtMin, rtMax, rtSd }: ReadFlags): TrimOptions {
+  return { correctOnly, rtMin, rtMax, rtSd };
+}
