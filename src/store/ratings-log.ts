@@ -1,0 +1,53 @@
+// Append-only JSON Lines files of ratings and scales. Nothing is ever rewritten, so raters cannot undo each other's work.
+import { appendFileSync, existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { InputError } from '../model/errors';
+import { warning, type Note } from '../model/session';
+import { causeOf } from './file-errors';
+
+const VERSION = 1;
+
+export const RATINGS_SUFFIX = '.ratings.jsonl';
+
+export type Entry = Readonly<Record<string, unknown>>;
+
+/** Returns once the line is on disk. */
+export function appendEntry(path: string, entry: object): void {
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    // After a crash the last line may be torn, and must not swallow the next one.
+    const isTorn = existsSync(path) && /[^\n]/.test(readFileSync(path, 'utf8').slice(-1));
+    appendFileSync(path, `${isTorn ? '\n' : ''}${JSON.stringify({ version: VERSION, ...entry })}\n`, { flush: true });
+  } catch (error) {
+    throw new InputError(`cannot write ${path}: ${causeOf(error)}`);
+  }
+}
+
+function parse(line: string): Entry | undefined {
+  try {
+    return Object(JSON.parse(line)) as Entry;
+  } catch {
+    return undefined;
+  }
+}
+
+function linesOf(path: string, notes: Note[]): string[] {
+  try {
+    return existsSync(path) ? readFileSync(path, 'utf8').split('\n') : [];
+  } catch (error) {
+    notes.push(warning(`The ratings in ${path} are left out: ${causeOf(error)}.`));
+    return [];
+  }
+}
+
+/** A line that cannot be used costs only that line, and adds a warning to `notes`. */
+export function readEntries<T>(path: string, isSound: (entry: Entry) => boolean, notes: Note[]): T[] {
+  return linesOf(path, notes).flatMap((line, i) => {
+    if (line.trim() === '') return [];
+    const entry = parse(line.trim());
+    if (entry?.version === VERSION && isSound(entry)) return [entry as T];
+    const cause = Number(entry?.version) > VERSION ? 'a later version of Trialdesk wrote it' : 'it is damaged';
+    notes.push(warning(`Line ${i + 1} of ${path} is left out: ${cause}.`));
+    return [];
+  });
+}

@@ -1,0 +1,127 @@
+// Results by condition: charts and a table of accuracy and RT, and every statistic of any measure.
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { count } from '../../src/model/words';
+import { Chart } from '../ui/chart';
+import { Select } from '../ui/controls';
+import { fixed, plain } from '../ui/format';
+import { Grid, type GridColumn } from '../ui/grid';
+import { distributionPlot, meansPlot, MOST_DOTS, timeCoursePlot, type Axis } from './plots';
+import { statistic, withTotal, type Condition, type Selection } from './selection';
+
+const MOST_CHARTED = 24;
+const ACCURACY: Axis = { variable: 'acc', label: '% correct', scale: 100 };
+const RT: Axis = { variable: 'rt', label: 'RT (ms)', scale: 1000 };
+const CHARTED = ['rt', 'acc', 'acc_respsonly'];
+
+interface Props {
+  readonly selection: Selection;
+}
+
+function cutShort({ conditions }: Selection): string {
+  return conditions.length > MOST_CHARTED ? `; the first ${MOST_CHARTED} of ${plain(conditions.length)} conditions` : '';
+}
+
+function Means({ selection, title, axis }: Props & { readonly title: string; readonly axis: Axis }): VNode {
+  const conditions = selection.conditions.slice(0, MOST_CHARTED);
+  const caption = `Mean and 95% confidence interval${cutShort(selection)}`;
+  return <Chart title={title} caption={caption} options={(width) => meansPlot(conditions, axis, width)} />;
+}
+
+function RtCharts({ selection }: Props): VNode {
+  const conditions = selection.conditions.slice(0, MOST_CHARTED);
+  const legend = conditions.length > 1 ? conditions : [];
+  const isSampled = (selection.all.measures.get('rt')?.n ?? 0) > MOST_DOTS;
+  const dots = isSampled ? 'An even sample of trials' : 'A dot for each response';
+  return (
+    <>
+      <Chart
+        title="RT distribution"
+        caption={`Share of each condition’s responses${cutShort(selection)}`}
+        legend={legend}
+        options={() => distributionPlot(selection, conditions)}
+      />
+      <Chart
+        title="RT over trials"
+        caption={selection.all.measures.has('acc') ? `${dots}; crosses are errors` : dots}
+        legend={legend}
+        options={() => timeCoursePlot(selection)}
+      />
+    </>
+  );
+}
+
+function columnOf(rows: readonly Condition[], label: string, value: (row: Condition) => string | number): GridColumn {
+  return { label, value: (row) => rows[row] && value(rows[row]) };
+}
+
+function totalLast(rows: readonly Condition[]): (row: number) => string | undefined {
+  return (row) => (row === rows.length - 1 ? 'total' : undefined);
+}
+
+export function ByCondition({ selection }: Props): VNode {
+  const [rows, { measures }] = [withTotal(selection), selection.all];
+  const column = (label: string, variable: string, name = 'mean'): GridColumn[] => {
+    const [scale, decimals] = variable === 'rt' ? [1000, 0] : [100, 1];
+    const cells = columnOf(rows, label, (row) => scale * statistic(row, variable, name));
+    return measures.has(variable) ? [{ ...cells, format: (value) => fixed(value, decimals) }] : [];
+  };
+  const columns = [
+    columnOf(rows, 'Condition', ({ label }) => label),
+    columnOf(rows, 'Trials', ({ trials }) => trials),
+    ...column('Accuracy (%)', 'acc'),
+    ...column('Of answered (%)', 'acc_respsonly'),
+    ...column('Mean RT (ms)', 'rt'),
+    ...column('Median (ms)', 'rt', 'median'),
+    ...column('SD (ms)', 'rt', 'std'),
+  ];
+  return (
+    <>
+      {(measures.has('acc') || measures.has('rt')) && (
+        <div class="columns">
+          {measures.has('acc') && <Means selection={selection} title="Accuracy by condition" axis={ACCURACY} />}
+          {measures.has('rt') && <Means selection={selection} title="RT by condition" axis={RT} />}
+        </div>
+      )}
+      <Grid title="Conditions" columns={columns} height={rows.length} rowClass={totalLast(rows)} />
+      {measures.has('rt') && (
+        <div class="columns">
+          <RtCharts selection={selection} />
+        </div>
+      )}
+    </>
+  );
+}
+
+/** Unlike the rest of the page, this gives values as they are stored: seconds and proportions. */
+export function OtherMeasures({ selection }: Props): VNode | null {
+  const variables = [...selection.all.measures.keys()];
+  const [chosen, choose] = useState('');
+  // The value of a key says little until it is asked for, but a scale's is the result.
+  const telling = variables.find((name) => !CHARTED.includes(name) && (name !== 'resp' || selection.summary.kind === 'scale'));
+  const variable = variables.includes(chosen) ? chosen : (telling ?? variables[0]);
+  if (variable === undefined) return null;
+  const rows = withTotal(selection);
+  const names = Object.keys(selection.all.measures.get(variable)?.statistics ?? {});
+  const columns = [
+    columnOf(rows, 'Condition', ({ label }) => label),
+    columnOf(rows, 'n', ({ measures }) => measures.get(variable)?.n ?? 0),
+    ...names.map((name) => columnOf(rows, name, (row) => statistic(row, variable, name))),
+  ];
+  const options = variables.map((value) => ({ value, label: value === 'rt' ? 'rt (s)' : value }));
+  return (
+    <>
+      <Grid
+        title="All statistics"
+        subtitle={count(variables.length, 'measure')}
+        columns={columns}
+        height={rows.length}
+        rowClass={totalLast(rows)}
+        actions={<Select label="Measure" value={variable} options={options} onChange={choose} />}
+      />
+      {!CHARTED.includes(variable) && selection.conditions.length > 1 && (
+        <Means selection={selection} title={`${variable} by condition`} axis={{ variable, label: variable, scale: 1 }} />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,53 @@
+// The part of a summary that is on show: one block or the whole session, split by one factor or interaction.
+import { numbersIn } from '../../src/model/table';
+import type { Summary, SummaryCell } from '../../src/protocol/summary';
+import { seriesColor } from '../ui/chart';
+
+export interface Condition extends SummaryCell {
+  readonly label: string;
+  readonly color: string;
+  readonly rows: Int32Array;
+}
+
+export interface Selection {
+  readonly summary: Summary;
+  /** Every trial of the block. */
+  readonly all: Condition;
+  /** Just `all` where the trials have no conditions. */
+  readonly conditions: readonly Condition[];
+}
+
+export function statistic(cell: SummaryCell, variable: string, name = 'mean'): number {
+  return cell.measures.get(variable)?.statistics[name] ?? NaN;
+}
+
+export function numberAt(summary: Summary, column: string, row: number): number {
+  return numbersIn(summary, column)?.[row] ?? NaN;
+}
+
+export function distinct(summary: Summary, key: 'nesting' | 'factor'): string[] {
+  return [...new Set(summary.cells.map((cell) => cell[key]))];
+}
+
+/** Undefined where the session has no trials. */
+export function select(summary: Summary, nesting: string, factor: string): Selection | undefined {
+  // Colours follow the whole session, so that a condition keeps its own from block to block.
+  const everywhere = summary.cells.filter((cell) => cell.nesting === '' && cell.factor === factor);
+  const order = new Map(everywhere.map(({ condition }, i) => [condition, i]));
+  const conditionsOf = (name: string): Condition[] =>
+    summary.cells
+      .filter((cell) => cell.nesting === nesting && cell.factor === name && cell.trials > 0)
+      .map((cell) => ({
+        ...cell,
+        label: name === '' ? 'All trials' : cell.levels.join(' · '),
+        color: seriesColor(order.get(cell.condition) ?? 0),
+        rows: summary.members.subarray(cell.start, cell.start + cell.trials),
+      }));
+  const [[all], conditions] = [conditionsOf(''), conditionsOf(factor)];
+  return all && { summary, all, conditions: conditions.length > 0 ? conditions : [all] };
+}
+
+/** The rows of a table by condition: each condition, then all trials. */
+export function withTotal({ all, conditions }: Selection): Condition[] {
+  return [...conditions.filter(({ factor }) => factor !== ''), all];
+}

@@ -1,0 +1,78 @@
+// The page of one session: its marks, notes and headline, then a section for each kind of result that it has.
+import type { ComponentChildren, VNode } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import type { Summary } from '../../src/protocol/summary';
+import { Button, Select } from '../ui/controls';
+import { Banner, Notes, Page } from '../ui/page';
+import { Empty } from '../ui/states';
+import { ByCondition, OtherMeasures } from './conditions';
+import { Headline, TimingQuality } from './figures';
+import { host } from './host';
+import { Replay } from './replay';
+import { RatingDistributions, TypedAnswers } from './responses';
+import { distinct, select } from './selection';
+import { TrialTable } from './trial-table';
+
+const ORIGINS = {
+  pilot: 'This is a pilot run, not a participant’s data.',
+  simulated: 'A simulated participant gave these responses.',
+};
+
+/** The choice, or the first option when the session on show does not have it. */
+function useChoice(options: readonly string[]): [string, (choice: string) => void] {
+  const [choice, setChoice] = useState<string>();
+  return [choice !== undefined && options.includes(choice) ? choice : (options[0] ?? ''), setChoice];
+}
+
+function blockLabel(nesting: string): string {
+  return nesting === '' ? 'Whole session' : `Block ${nesting.replaceAll('_', ' › ')}`;
+}
+
+interface Props {
+  readonly summary: Summary;
+  readonly chooser: ComponentChildren;
+}
+
+export function SessionSummary({ summary, chooser }: Props): VNode {
+  const { experiment, participant, session, file, format, origin, notes } = summary;
+  const nestings = distinct(summary, 'nesting').sort(new Intl.Collator('en', { numeric: true }).compare);
+  const factors = distinct(summary, 'factor').filter(Boolean);
+  const [nesting, setNesting] = useChoice(nestings);
+  const [factor, setFactor] = useChoice(factors);
+  const selection = useMemo(() => select(summary, nesting, factor), [summary, nesting, factor]);
+
+  const blocks = nestings.map((value) => ({ value, label: blockLabel(value) }));
+  const splits = factors.map((value) => ({ value, label: value.replaceAll('*', ' × ') }));
+  const actions = (
+    <>
+      {chooser}
+      {blocks.length > 1 && <Select label="Nesting" value={nesting} options={blocks} onChange={setNesting} />}
+      {splits.length > 1 && <Select label="Factor" value={factor} options={splits} onChange={setFactor} />}
+      {summary.mappable && <Button label="Map columns" onClick={() => host.mapColumns()} />}
+    </>
+  );
+  const about = [experiment, `Session ${session}`, summary.unfinished && 'Unfinished', file, format];
+  return (
+    <>
+      {origin !== 'participant' && <Banner label={origin}>{ORIGINS[origin]}</Banner>}
+      <Page title={`Participant ${participant}`} subtitle={about.filter(Boolean).join(' · ')} actions={actions}>
+        <Notes notes={notes.filter(({ level }) => level === 'warning')} />
+        {selection ? (
+          <>
+            <Headline selection={selection} />
+            <Notes notes={notes.filter(({ level }) => level === 'info')} />
+            {summary.traced.length > 0 && <Replay key={`${file} ${nesting}`} selection={selection} />}
+            <ByCondition selection={selection} />
+            {summary.kind === 'typed' && <TypedAnswers selection={selection} />}
+            <RatingDistributions selection={selection} />
+            <OtherMeasures selection={selection} />
+            <TimingQuality selection={selection} />
+            <TrialTable key={`${file} ${participant}`} selection={selection} />
+          </>
+        ) : (
+          <Empty title="This session has no trials" message="It was started, but no trial was recorded." />
+        )}
+      </Page>
+    </>
+  );
+}

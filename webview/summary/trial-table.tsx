@@ -1,0 +1,26 @@
+// The trials on show, with every column that they have.
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { textAt } from '../../src/model/table';
+import { count } from '../../src/model/words';
+import { Grid, type GridColumn } from '../ui/grid';
+import type { Selection } from './selection';
+
+/** The trial's number, then those of the named columns that the session has. */
+export function trialColumns({ summary, all }: Selection, labels: readonly [string, string][]): GridColumn[] {
+  const rowOf = (i: number): number => all.rows[i] ?? NaN;
+  const named = labels.flatMap(([name, label]): GridColumn[] => {
+    const column = summary.columns.get(name);
+    if (!column) return [];
+    return [{ label, value: (i) => (column.kind === 'text' ? textAt(column, rowOf(i)) : column.values[rowOf(i)]) }];
+  });
+  return [{ label: '#', value: (i) => rowOf(i) + 1 }, ...named];
+}
+
+export function TrialTable({ selection }: { readonly selection: Selection }): VNode {
+  const { summary, all } = selection;
+  const names = [...summary.columns.keys()].map((name): [string, string] => [name, name]);
+  const columns = useMemo(() => trialColumns(selection, names), [selection]);
+  const subtitle = `${count(all.trials, 'trial')}, with times in seconds. Filter by any text, or like acc=0 or rt>1.`;
+  return <Grid title="Trials" subtitle={subtitle} columns={columns} height={all.trials} filterable />;
+}
