@@ -57,7 +57,8 @@ function invocation(profile, extensions, args) {
 }
 
 export function installExtension(vsix, profile, extensions) {
-  execFileSync(...invocation(profile, extensions, ['--install-extension', vsix]));
+  const [node, args, options] = invocation(profile, extensions, ['--install-extension', vsix]);
+  execFileSync(node, args, { ...options, stdio: 'pipe' });
 }
 
 export async function startCodeServer(profile, extensions) {

@@ -19,7 +19,9 @@ interface Props {
 }
 
 function cutShort({ conditions }: Selection): string {
-  return conditions.length > MOST_CHARTED ? `; the first ${MOST_CHARTED} of ${plain(conditions.length)} conditions` : '';
+  return conditions.length > MOST_CHARTED
+    ? `; the first ${MOST_CHARTED} of ${plain(conditions.length)} conditions`
+    : '';
 }
 
 function Means({ selection, title, axis }: Props & { readonly title: string; readonly axis: Axis }): VNode {
@@ -98,7 +100,9 @@ export function OtherMeasures({ selection }: Props): VNode | null {
   const variables = [...selection.all.measures.keys()];
   const [chosen, choose] = useState('');
   // The value of a key says little until it is asked for, but a scale's is the result.
-  const telling = variables.find((name) => !CHARTED.includes(name) && (name !== 'resp' || selection.summary.kind === 'scale'));
+  const telling = variables.find(
+    (name) => !CHARTED.includes(name) && (name !== 'resp' || selection.summary.kind === 'scale'),
+  );
   const variable = variables.includes(chosen) ? chosen : (telling ?? variables[0]);
   if (variable === undefined) return null;
   const rows = withTotal(selection);
@@ -120,7 +124,11 @@ export function OtherMeasures({ selection }: Props): VNode | null {
         actions={<Select label="Measure" value={variable} options={options} onChange={choose} />}
       />
       {!CHARTED.includes(variable) && selection.conditions.length > 1 && (
-        <Means selection={selection} title={`${variable} by condition`} axis={{ variable, label: variable, scale: 1 }} />
+        <Means
+          selection={selection}
+          title={`${variable} by condition`}
+          axis={{ variable, label: variable, scale: 1 }}
+        />
       )}
     </>
   );

@@ -47,7 +47,11 @@ function conditionAxis(conditions: readonly Condition[], width: number): PlotOpt
 }
 
 /** Accuracy has a true zero, so it gets bars. Other means are dots, on an axis that fits their range. */
-export function meansPlot(conditions: readonly Condition[], { variable, label, scale }: Axis, width: number): PlotOptions {
+export function meansPlot(
+  conditions: readonly Condition[],
+  { variable, label, scale }: Axis,
+  width: number,
+): PlotOptions {
   const means = conditions.map((condition, x) => {
     const { low = NaN, high = NaN } = condition.measures.get(variable) ?? {};
     const mean = scale * statistic(condition, variable);
@@ -73,7 +77,10 @@ function rtsOf({ summary }: Selection, { rows }: Condition): Float64Array {
 
 /** Each condition's share of RTs in the same bins, as an outline. */
 export function distributionPlot(selection: Selection, conditions: readonly Condition[]): PlotOptions {
-  const [fastest, slowest] = ['min', 'max'].map((name) => 1000 * statistic(selection.all, 'rt', name)) as [number, number];
+  const [fastest, slowest] = ['min', 'max'].map((name) => 1000 * statistic(selection.all, 'rt', name)) as [
+    number,
+    number,
+  ];
   const perCondition = (selection.all.measures.get('rt')?.n ?? 0) / conditions.length;
   const bins = Math.max(6, Math.min(40, Math.ceil(1.6 * Math.sqrt(perCondition))));
   const step = (slowest - fastest) / bins || 10;

@@ -12,7 +12,13 @@ import { wholeNumber } from './plots';
 import { numberAt, type Selection } from './selection';
 import { trialColumns } from './trial-table';
 
-const TYPED_COLUMNS = { stim: 'Stimulus', resp_key: 'Answer', acc: 'Correct', first_key_rt: 'First key (s)', rt: 'RT (s)' };
+const TYPED_COLUMNS = {
+  stim: 'Stimulus',
+  resp_key: 'Answer',
+  acc: 'Correct',
+  first_key_rt: 'First key (s)',
+  rt: 'RT (s)',
+};
 const MOST_STEPS = 21;
 
 interface Props {
@@ -47,7 +53,10 @@ function ratingsPlot(series: readonly Series[]): PlotOptions {
   };
   const grid = gridY({ ticks: 4, strokeOpacity: 0.1 });
   if (!steps.every(Number.isInteger) || highest - lowest >= MOST_STEPS) {
-    const bins = rectY(ratings, binX({ y: 'count' }, { x: { value: 'value', thresholds: 12 }, fill: 'color' } as object));
+    const bins = rectY(
+      ratings,
+      binX({ y: 'count' }, { x: { value: 'value', thresholds: 12 }, fill: 'color' } as object),
+    );
     return { ...common, x: axis, marks: [grid, bins, ruleY([0], { strokeOpacity: 0.3 })] };
   }
   return {

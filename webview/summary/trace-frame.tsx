@@ -48,7 +48,7 @@ export function TraceFrame({ trace, sample }: { readonly trace: Trace; readonly 
         const [width, height] = [x2 - x1, y2 - y1];
         return (
           <g key={i} transform={`translate(${(isDrawable(corner) ? corner : [x1, y1]).join(' ')})`}>
-            <rect class="object" width={width} height={height} rx={unit / 2} color={seriesColor(i)} />
+            <rect class="object" width={width} height={height} rx={unit / 2} style={{ color: seriesColor(i) }} />
             <text x={width / 2} y={height / 2} font-size={2 * unit}>
               {name}
             </text>

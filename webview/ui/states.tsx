@@ -58,3 +58,24 @@ export function useRequest<T>(ask: () => Promise<T>, inputs: readonly unknown[])
   }, inputs);
   return request;
 }
+
+/** Runs what a form asks for, and keeps the reason if it is refused. */
+export function useAttempt(): [attempt: (action: () => Promise<void>) => void, problem: string | undefined] {
+  const [problem, setProblem] = useState<string>();
+  const attempt = (action: () => Promise<void>): void => {
+    setProblem(undefined);
+    action().catch((error) => setProblem(messageOf(error)));
+  };
+  return [attempt, problem];
+}
+
+/** A refusal, beside the control that led to it. */
+export function Problem({ text }: { readonly text: string | undefined }): VNode | null {
+  if (text === undefined) return null;
+  return (
+    <p class="problem" role="alert">
+      <Icon name="error" />
+      {text}
+    </p>
+  );
+}
