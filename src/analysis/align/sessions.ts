@@ -1,0 +1,112 @@
+// Aligns the trials of two sessions by stimulus.
+import { entriesOf } from '../../model/datastruct';
+import { InputError } from '../../model/errors';
+import { info, pickTrials, warning, type Note, type Session } from '../../model/session';
+import { numberColumn, numbersIn, rowsOf, textAt, type Column } from '../../model/table';
+import { field, unwrap, type Struct } from '../../model/value';
+import { count, listOf } from '../../model/words';
+import { ratingVariables } from '../ratings';
+import { trimNotes, trimRts, type TrimOptions } from '../trim';
+import { variablesOf } from '../variables';
+import { alignItems, type Alignment, type AlignOptions } from './align';
+import type { ItemSet, Label } from './match';
+
+export interface SessionAlignOptions extends AlignOptions, TrimOptions {
+  /** Default: `stim_id` where both sessions have it, else `stim`. */
+  readonly by?: 'stim_id' | 'stim';
+}
+
+export interface SessionAlignment extends Alignment {
+  readonly by: 'stim_id' | 'stim';
+  /** The stimulus behind each label, where labels are ids. */
+  readonly names: ReadonlyMap<Label, string>;
+  readonly notes: readonly Note[];
+}
+
+const NO_ITEMS: ItemSet = { labels: [], table: { height: 0, columns: new Map() } };
+
+/** What a stimmap calls each id. */
+export function stimulusNames(datastruct: Struct | undefined): Map<Label, string> {
+  return new Map(entriesOf(unwrap(field(datastruct, 'stimmap'))).map(({ value, descriptor }) => [value, descriptor]));
+}
+
+/** The ids in use that the two sets name differently, in words. */
+export function nameClashes({ items }: Alignment, names: readonly ReadonlyMap<Label, string>[]): string | undefined {
+  const clashes = [...new Set(items.map(({ label }) => label))].flatMap((id) => {
+    const [first, second] = names.map((map) => map.get(id));
+    return first !== undefined && second !== undefined && first !== second ? [`${id} is ${first} and ${second}`] : [];
+  });
+  if (clashes.length === 0) return undefined;
+  return `The two stimmaps name ${count(clashes.length, 'id')} differently (${listOf(clashes, 'and', 3)}).`;
+}
+
+function namesIn({ trials, datastruct }: Session): Map<Label, string> {
+  const names = stimulusNames(datastruct);
+  numbersIn(trials, 'stim_id')?.forEach((id, row) => {
+    const name = names.get(id) ?? textAt(trials.columns.get('stim'), row);
+    if (name !== undefined) names.set(id, name);
+  });
+  return names;
+}
+
+function conditionAt({ factors }: Session, row: number): string | undefined {
+  const labels = factors.map(({ conditions }) => textAt(conditions, row));
+  return labels.every((label) => label === undefined) ? undefined : labels.join('*');
+}
+
+function variableColumns(session: Session, rt: Float64Array | undefined): Map<string, Column> {
+  const measured = variablesOf(session, rt).filter(({ name }) => name !== 'acc_respsonly');
+  const numbers = [...measured.map(({ name, values }) => [name, values] as const), ...ratingVariables(session.trials)];
+  const columns = new Map<string, Column>(numbers.map(([name, values]) => [name, numberColumn(values)]));
+  const answers = session.trials.columns.get('resp_str');
+  return answers ? columns.set('resp_str', answers) : columns;
+}
+
+function itemsOf(whole: Session, by: string, options: TrimOptions): { set: ItemSet; notes: Note[] } {
+  if (whole.trials.height === 0) return { set: NO_ITEMS, notes: [warning(`${whole.file} has no trials.`)] };
+  const column = whole.trials.columns.get(by);
+  if (!column) throw new InputError(`${whole.file} has no ${by} column to align by; name the items' column with --stim`);
+  const labelAt = (row: number): Label | undefined =>
+    by === 'stim_id' && column.kind === 'number' ? column.values[row] : textAt(column, row);
+  const labelled = rowsOf(whole.trials).filter((row) => !Number.isNaN(labelAt(row) ?? NaN));
+  const unlabelled = whole.trials.height - labelled.length;
+  const session = unlabelled > 0 ? pickTrials(whole, labelled) : whole;
+  const { rt, counts } = trimRts(session, options);
+  const notes = trimNotes(counts, options).map(({ text }) => info(`${session.file}: ${text}`));
+  if (unlabelled > 0) notes.push(warning(`${session.file}: left out ${count(unlabelled, 'trial')} with no ${by}.`));
+  const conds = rowsOf(session.trials).map((row) => conditionAt(session, row));
+  const set = {
+    labels: labelled.map((row) => labelAt(row) ?? NaN),
+    ...(conds.some((cond) => cond !== undefined) && { conds }),
+    table: { height: labelled.length, columns: variableColumns(session, rt) },
+  };
+  return { set, notes };
+}
+
+function acrossConditionNotes({ orphans }: Alignment): Note[] {
+  const others = new Set(orphans[1].map(({ label }) => label));
+  const moved = new Set(orphans[0].map(({ label }) => label).filter((label) => others.has(label)));
+  const advice = 'in both sessions but in different conditions. Flatten the conditions to pair them.';
+  return moved.size > 0 ? [info(`${count(moved.size, 'item is', 'items are')} ${advice}`)] : [];
+}
+
+/** With no second session, the first is summarised by item. */
+export function alignSessions(first: Session, second?: Session, options: SessionAlignOptions = {}): SessionAlignment {
+  const sessions = second ? [first, second] : [first];
+  const haveIds = sessions.every(({ trials }) => trials.height === 0 || trials.columns.has('stim_id'));
+  const by = options.by ?? (haveIds ? 'stim_id' : 'stim');
+  const sets = sessions.map((session) => itemsOf(session, by, options));
+  const alignment = alignItems(sets[0]?.set ?? NO_ITEMS, sets[1]?.set ?? NO_ITEMS, options);
+  const names = by === 'stim_id' ? sessions.map(namesIn) : [];
+  const clashes = nameClashes(alignment, names);
+  return {
+    ...alignment,
+    by,
+    names: new Map(names.toReversed().flatMap((map) => [...map])),
+    notes: [
+      ...sets.flatMap(({ notes }) => notes),
+      ...(clashes ? [warning(`${clashes} Align by stim to match names instead.`)] : []),
+      ...acrossConditionNotes(alignment),
+    ],
+  };
+}

@@ -1,0 +1,77 @@
+// Each participant's data quality, with exclusion by a tick and a reason.
+import type { VNode } from 'preact';
+import { Checkbox, Icon } from '../ui/controls';
+import { percent } from '../ui/format';
+import { Grid, type GridColumn } from '../ui/grid';
+import { columnsOver } from '../ui/record-columns';
+import { Entry, type ChoiceProps } from './choices';
+
+export function QualityTable({ summary: { quality }, choices, onChoose }: ChoiceProps): VNode {
+  const reasons = new Map(choices.excluded?.map(({ participant, reason }) => [participant, reason]));
+  const idAt = (row: number): string => quality[row]?.participant ?? '';
+  const flagsAt = (row: number): string => quality[row]?.flags.join(', ') ?? '';
+
+  /** With no reason, the participant counts again. */
+  function exclude(id: string, why: string | undefined): void {
+    const changed = new Map<string, string | undefined>(reasons).set(id, why);
+    const excluded = [...changed].flatMap(([participant, reason]) =>
+      reason === undefined ? [] : [{ participant, reason }],
+    );
+    onChoose({ ...choices, excluded: excluded.length > 0 ? excluded : undefined });
+  }
+
+  const column = columnsOver(quality);
+  const columns: GridColumn[] = [
+    {
+      label: 'Exclude',
+      value: (row) => (reasons.has(idAt(row)) ? 'yes' : 'no'),
+      render: (row) => (
+        <Checkbox
+          hideLabel
+          label={`Exclude ${idAt(row)}`}
+          value={reasons.has(idAt(row))}
+          onChange={(ticked) => exclude(idAt(row), ticked ? flagsAt(row) : undefined)}
+        />
+      ),
+    },
+    column('Participant', (row) => row.participant),
+    column('Trials', (row) => row.trials),
+    column('Accuracy', (row) => row.accuracy, percent),
+    column('Misses', (row) => row.misses, percent),
+    column('Anticipations', (row) => row.anticipations, percent),
+    ...(quality.some((row) => row.sameKey > 0) ? [column('Commonest key', (row) => row.sameKey, percent)] : []),
+    {
+      label: 'Flags',
+      value: flagsAt,
+      render: (row) =>
+        flagsAt(row) && (
+          <span class="flags">
+            <Icon name="warning" /> {flagsAt(row)}
+          </span>
+        ),
+    },
+  ];
+  return (
+    <>
+      <Grid
+        title="Data quality"
+        subtitle="A flag is a reason to look. Only your tick excludes a participant."
+        columns={columns}
+        height={quality.length}
+        filterable
+        rowClass={(row) => (reasons.has(idAt(row)) ? 'dimmed' : undefined)}
+      />
+      <div class="reasons">
+        {[...reasons].map(([id, reason]) => (
+          <Entry
+            key={id}
+            label={`Reason for excluding ${id}`}
+            value={reason}
+            placeholder="Saved in the study file"
+            onCommit={(text) => exclude(id, text)}
+          />
+        ))}
+      </div>
+    </>
+  );
+}
