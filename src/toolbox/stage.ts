@@ -1,11 +1,11 @@
 // Where an experiment takes place, as the toolbox sees it: a page or a simulated participant. Every call blocks.
+import type { MediaKind, TrialQuality } from '../protocol/stage';
 import type { InputState, KeyEvent } from '../trials/input';
 import type { Font, Picture, Point, Size } from '../trials/picture';
+import type { Display, Playback } from '../trials/scene';
 import type * as trial from '../trials/trial';
 
-export interface Display extends Size {
-  readonly refreshHz: number;
-}
+export type { Display, TrialQuality };
 
 export interface Pixels extends Size {
   /** Red, green, blue and alpha bytes, row by row from the top. */
@@ -16,24 +16,6 @@ export interface Sound {
   readonly sampleRate: number;
   /** Samples from -1 to 1. */
   readonly channels: readonly Float32Array[];
-}
-
-export interface Playback {
-  /** Now, when absent or past. */
-  readonly when?: number;
-  readonly volume?: number;
-  /** 0 repeats until stopped. */
-  readonly repetitions?: number;
-}
-
-export type MediaKind = 'image' | 'audio' | 'video';
-
-export interface TrialQuality {
-  readonly refreshHz: number;
-  /** By how many frames, in all, pictures missed the time planned for them. */
-  readonly lateFrames: number;
-  /** How often the run was paused, by hand or by losing the keyboard focus. */
-  readonly focusLost: number;
 }
 
 /** What the stage answered over a stretch of a run. It is plain JSON, to be stored and handed back to resume. */

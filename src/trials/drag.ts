@@ -1,6 +1,6 @@
 // Dragging objects with the mouse: one step for each sample of it.
 import type { Mouse } from './input';
-import { clamp, contains, type Rect } from './picture';
+import { clamp, contains, shifted, type Rect } from './picture';
 
 export interface DragRules {
   readonly canvas: Rect;
@@ -47,10 +47,6 @@ export function stepDrag(drag: Drag, mouse: Pointer, rules: DragRules): Drag {
 
 export function dragSample({ pointer, active, rects }: Drag): number[] {
   return [...pointerSample(pointer), active + 1, ...rects.flatMap(([left, top]) => [left, top])];
-}
-
-export function shifted([left, top, right, bottom]: Rect, dx: number, dy: number): Rect {
-  return [left + dx, top + dy, right + dx, bottom + dy];
 }
 
 function carry(drag: Drag, pointer: Pointer, { canvas, keepInside, asGroup }: DragRules): Rect[] {

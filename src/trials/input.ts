@@ -61,6 +61,7 @@ export class InputBuffer {
   private readonly entries: { event: InputEvent; state: InputState }[] = [];
   /** Events before this position have answered something, and cannot answer anything else. */
   private spent = 0;
+  private lastDrain = { time: NaN, position: 0 };
 
   get state(): InputState {
     return this.stateBefore(this.entries.length);
@@ -91,6 +92,13 @@ export class InputBuffer {
 
   since(time: number): InputEvent[] {
     return this.entries.slice(this.firstSince(time)).map(({ event }) => event);
+  }
+
+  /** Like `since`, but carrying on from the time of the last drain also gives events that were still on their way. */
+  drain(since: number, now: number): InputEvent[] {
+    const from = since === this.lastDrain.time ? this.lastDrain.position : this.firstSince(since);
+    this.lastDrain = { time: now, position: this.entries.length };
+    return this.entries.slice(from).map(({ event }) => event);
   }
 
   private firstSince(time: number): number {

@@ -77,3 +77,15 @@ export function contains([left, top, right, bottom]: Rect, x: number, y: number)
 export function clamp(value: number, lowest: number, highest: number): number {
   return Math.max(lowest, Math.min(highest, value));
 }
+
+export function shifted([left, top, right, bottom]: Rect, dx: number, dy: number): Rect {
+  return [left + dx, top + dy, right + dx, bottom + dy];
+}
+
+export function movedBy(op: DrawOp, dx: number, dy: number): DrawOp {
+  const move = ([x, y]: Point): Point => [x + dx, y + dy];
+  if (op.kind === 'text') return { ...op, x: op.x + dx, y: op.y + dy };
+  if (op.kind === 'line') return { ...op, from: move(op.from), to: move(op.to) };
+  if (op.kind === 'polygon') return { ...op, points: op.points.map(move) };
+  return { ...op, rect: shifted(op.rect, dx, dy) };
+}

@@ -1,0 +1,56 @@
+// The messages between a running script and the page that is its stage.
+import type { Point, Size } from '../trials/picture';
+import type { Answer, Request } from '../trials/requests';
+
+export type MediaKind = 'image' | 'audio' | 'video';
+
+/** What an asset's bytes hold. A sound is 32-bit samples, one channel after another. */
+export type AssetFormat =
+  | ({ readonly kind: 'pixels' } & Size)
+  | { readonly kind: 'sound'; readonly sampleRate: number; readonly channels: number }
+  | { readonly kind: MediaKind; readonly mimeType: string; readonly name: string };
+
+export interface LoadCommand {
+  readonly kind: 'load';
+  readonly asset: number;
+  readonly format: AssetFormat;
+  readonly bytes: Uint8Array;
+}
+
+/** The script does not wait for a command. The page takes commands and requests in order. */
+export type Command =
+  | LoadCommand
+  | { readonly kind: 'unload'; readonly asset: number }
+  | { readonly kind: 'openWindow'; readonly size: Size }
+  | { readonly kind: 'closeWindow'; readonly at: number }
+  | { readonly kind: 'showCursor'; readonly visible: boolean }
+  | { readonly kind: 'setMouse'; readonly position: Point }
+  | { readonly kind: 'stopSound'; readonly asset: number; readonly when: number }
+  /** A resumed run carries on from the time at which its recording ends. */
+  | { readonly kind: 'setClock'; readonly time: number };
+
+export interface TrialQuality {
+  readonly refreshHz: number;
+  /** By how many frames, in all, pictures missed the time planned for them. */
+  readonly lateFrames: number;
+  /** How often the run was paused, by hand or by losing the keyboard focus. */
+  readonly focusLost: number;
+}
+
+export interface Reply extends Answer {
+  /** Sent when there is news, with the counts since it was last sent. */
+  readonly quality?: TrialQuality;
+}
+
+export type RunStatus = 'completed' | 'stopped' | 'failed';
+
+export type ToStage =
+  | { readonly kind: 'command'; readonly command: Command }
+  | { readonly kind: 'request'; readonly request: Request }
+  | { readonly kind: 'ended'; readonly status: RunStatus; readonly message?: string };
+
+export type FromStage =
+  | { readonly kind: 'reply'; readonly reply: Reply }
+  /** The page cannot go on, as when a file will not decode. */
+  | { readonly kind: 'failed'; readonly message: string }
+  | { readonly kind: 'stop' };

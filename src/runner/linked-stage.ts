@@ -1,0 +1,204 @@
+// The script's side of the stage: keeps the script's present, and turns each call into a command or a request.
+import type { AssetFormat, MediaKind, TrialQuality } from '../protocol/stage';
+import type { Pixels, Recording, Sound, Stage } from '../toolbox/stage';
+import type { Font, Picture, Point, Size } from '../trials/picture';
+import { RUN_AHEAD, type Exchanges, type Request, type RequestKind } from '../trials/requests';
+import { FOREVER, type Display, type Playback } from '../trials/scene';
+import type * as trial from '../trials/trial';
+import { readMedia, soundBytes } from './media';
+import type { Recorder } from './recorder';
+
+type Result<K extends RequestKind> = Exchanges[K][1];
+
+/** Measured along with a font's first text, so that later text needs no message between one flip and the next. */
+const COMMON_CHARACTERS = Array.from({ length: 95 }, (_, i) => String.fromCharCode(32 + i));
+
+export class LinkedStage implements Stage {
+  time = 0;
+  /** The stage's clock at its last answer. */
+  private heard = 0;
+  private afterWait = false;
+  private assets = 0;
+  private knownDisplay: Display | undefined;
+  private quality = { refreshHz: NaN, lateFrames: 0, focusLost: 0 };
+  private readonly widths = new Map<string, Map<string, number>>();
+
+  constructor(private readonly link: Recorder) {}
+
+  get replaying(): boolean {
+    return this.link.replaying;
+  }
+
+  display(): Display {
+    return (this.knownDisplay ??= this.ask('display', {}));
+  }
+
+  openWindow(size: Size): void {
+    this.link.tell({ kind: 'openWindow', size });
+  }
+
+  closeWindow(): void {
+    this.link.tell({ kind: 'closeWindow', at: this.time });
+  }
+
+  flip(picture: Picture, when = 0): number {
+    const onset = this.ask('flip', { picture, when: Math.min(when || 0, FOREVER), afterWait: this.afterWait });
+    this.afterWait = false;
+    return (this.time = onset);
+  }
+
+  textWidth(text: string, font: Font): number {
+    const face = [font.family, !font.bold, !font.italic].join();
+    const widths = this.widths.get(face) ?? new Map<string, number>();
+    this.widths.set(face, widths);
+    if ([...text].some((character) => !widths.has(character))) {
+      const characters = [...new Set([...COMMON_CHARACTERS, ...text])].filter((character) => !widths.has(character));
+      const measured = this.ask('measure', { font, characters });
+      characters.forEach((character, i) => widths.set(character, measured[i] ?? 0));
+    }
+    return font.size * [...text].reduce((sum, character) => sum + (widths.get(character) ?? 0), 0);
+  }
+
+  showCursor(visible: boolean): void {
+    this.link.tell({ kind: 'showCursor', visible });
+  }
+
+  loadPixels({ width, height, rgba }: Pixels): number {
+    return this.load({ kind: 'pixels', width, height }, rgba);
+  }
+
+  loadSound(sound: Sound): number {
+    const format = { kind: 'sound', sampleRate: sound.sampleRate, channels: sound.channels.length } as const;
+    return this.load(format, soundBytes(sound));
+  }
+
+  loadFile(path: string): { asset: number; kind: MediaKind } {
+    const { format, bytes } = readMedia(path);
+    return { asset: this.load(format, bytes), kind: format.kind };
+  }
+
+  unload(asset: number): void {
+    this.link.tell({ kind: 'unload', asset });
+  }
+
+  play(asset: number, playback: Playback = {}): number {
+    return this.ask('play', { asset, playback });
+  }
+
+  stopSound(asset: number, when = 0): void {
+    this.link.tell({ kind: 'stopSound', asset, when: Math.max(when, this.time) });
+  }
+
+  now(): number {
+    return this.poll('now', {}).time;
+  }
+
+  wait(seconds: number): number {
+    const duration = seconds > 0 ? Math.min(seconds, FOREVER) : 0;
+    return this.waitAhead(this.time + duration, { seconds: duration });
+  }
+
+  waitUntil(time: number): number {
+    const until = time > this.time ? Math.min(time, FOREVER) : this.time;
+    return this.waitAhead(until, { until });
+  }
+
+  pollKeys(likelyKeys: readonly string[] = []): ReturnType<Stage['pollKeys']> {
+    const { time, result } = this.poll('pollKeys', { likelyKeys });
+    return { time, keys: result };
+  }
+
+  pollMouse(likelyKeys: readonly string[] = []): ReturnType<Stage['pollMouse']> {
+    const { time, result } = this.poll('pollMouse', { likelyKeys });
+    return { time, ...result };
+  }
+
+  keyEvents(since: number, likelyKeys: readonly string[] = []): ReturnType<Stage['keyEvents']> {
+    const { time, result } = this.poll('keyEvents', { since, likelyKeys });
+    return { time, events: result };
+  }
+
+  setMouse(position: Point): void {
+    this.link.tell({ kind: 'setMouse', position });
+  }
+
+  waitFor(wait: trial.InputWait): trial.WaitOutcome {
+    return this.after(this.ask('waitFor', { ...wait, timeout: Math.min(wait.timeout, FOREVER) }));
+  }
+
+  keyTrial(request: trial.KeyTrial): trial.KeyOutcome {
+    const next = request.next && { ...request.next, listen: Math.min(request.next.listen, FOREVER) };
+    return this.after(this.ask('keyTrial', { ...finite(request), next }));
+  }
+
+  typedTrial(request: trial.TypedTrial, complain?: (text: string) => string | undefined): trial.TypedOutcome {
+    let outcome = this.after(this.ask('typedTrial', finite(request)));
+    for (let complaint; outcome.submitted && (complaint = complain?.(outcome.text)) !== undefined;) {
+      const { onset, text, firstKeyTime } = outcome;
+      const box = { ...request.box, initialText: text };
+      const retry = this.after(this.ask('typedTrial', { ...finite(request), onset, box, complaint }));
+      outcome = { ...retry, firstKeyTime: firstKeyTime ?? retry.firstKeyTime };
+    }
+    return outcome;
+  }
+
+  scaleTrial(request: trial.ScaleTrial): trial.ScaleOutcome {
+    const outcome = this.after(this.ask('scaleTrial', finite(request)));
+    // JSON carries the NaN of an untouched slider as null.
+    return { ...outcome, samples: outcome.samples.map((sample) => sample.map((value) => value ?? NaN)) };
+  }
+
+  takeQuality(): TrialQuality {
+    const quality = { ...this.quality, refreshHz: this.quality.refreshHz || this.display().refreshHz };
+    this.quality = { refreshHz: quality.refreshHz, lateFrames: 0, focusLost: 0 };
+    return quality;
+  }
+
+  remember<T extends string | number>(produce: () => T): T {
+    return this.link.remember(produce);
+  }
+
+  takeRecording(): Recording {
+    return this.link.take();
+  }
+
+  private ask<K extends RequestKind>(kind: K, contents: Exchanges[K][0]): Result<K> {
+    const { time, result, quality } = this.link.ask({ ...contents, kind, at: this.time } as Request);
+    this.heard = time;
+    if (quality) {
+      this.quality.refreshHz = quality.refreshHz;
+      this.quality.lateFrames += quality.lateFrames;
+      this.quality.focusLost += quality.focusLost;
+    }
+    return result;
+  }
+
+  private poll<K extends RequestKind>(kind: K, contents: Exchanges[K][0]): { time: number; result: Result<K> } {
+    const result = this.ask(kind, contents);
+    this.afterWait = false;
+    this.time = Math.max(this.time, this.heard);
+    return { time: this.time, result };
+  }
+
+  /** A short wait costs no message: it only moves the earliest time of whatever the script asks for next. */
+  private waitAhead(end: number, wait: Exchanges['wait'][0]): number {
+    this.time = end - this.heard <= RUN_AHEAD ? end : this.ask('wait', wait);
+    this.afterWait = true;
+    return this.time;
+  }
+
+  private after<T extends trial.Outcome>(outcome: T): T {
+    this.time = Math.max(this.time, outcome.end);
+    this.afterWait = false;
+    return outcome;
+  }
+
+  private load(format: AssetFormat, bytes: Uint8Array): number {
+    this.link.tell({ kind: 'load', asset: ++this.assets, format, bytes });
+    return this.assets;
+  }
+}
+
+function finite<T extends trial.Trial>(request: T): T {
+  return { ...request, duration: Math.min(request.duration, FOREVER) };
+}

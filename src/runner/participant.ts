@@ -1,0 +1,140 @@
+// A simulated participant: decides what to do about each request, and does it with input events like anyone else.
+import type { InputEvent } from '../trials/input';
+import type { Size } from '../trials/picture';
+import { onsetOf, type Request } from '../trials/requests';
+import { FOREVER } from '../trials/scene';
+import type { InputWait, KeyTrial, Trial, TypedTrial } from '../trials/trial';
+import { validText } from '../trials/typing';
+import { traitIn, unmetConditions, type Behaviour, type Trait } from './behaviour';
+import { Chance } from './chance';
+import { click, hurried, pointIn, tap, typeOut, workScale } from './gestures';
+import type { Actor } from './virtual-scene';
+
+/** Scripts watch these in order to abort. */
+const QUIT_KEYS = ['ESCAPE', 'q'];
+const GO_ON_KEYS = ['space', 'Return'];
+const WORDS = ['apple', 'river', 'candle', 'window', 'garden', 'pencil'];
+/** Tried in turn when an answer is not accepted. */
+const GUESSES = ['25', '3', '1', '0', '50', '100', '0.5', '2000', '-1', 'yes', 'y', 'n', 'f', 'm', 'a longer answer'];
+
+export class SimulatedParticipant implements Actor {
+  upcoming: InputEvent[] = [];
+  readonly excuse = 'the simulated participant has no response that it accepts. Script one with an inputs file';
+  private chance: Chance;
+  private guesses = 0;
+  private lastAct = 0;
+  private readonly conditionsMet = new Map<string, readonly string[]>();
+
+  constructor(
+    private readonly behaviour: Behaviour,
+    private readonly seed: number,
+  ) {
+    this.chance = new Chance(seed);
+  }
+
+  get warning(): string | undefined {
+    return unmetConditions(this.behaviour, this.conditionsMet.values());
+  }
+
+  skipTo(time: number): void {
+    this.chance = new Chance(`${this.seed} from ${time}`);
+    this.lastAct = time;
+  }
+
+  notice(request: Request, now: number, window: Size): void {
+    const present = Math.max(now, request.at);
+    if ('likelyKeys' in request) {
+      if (this.upcoming.length === 0) this.plan(this.whenPolled(request, present, window));
+    } else if (request.kind === 'waitFor') {
+      this.plan(this.whenAwaited(request, present, window));
+    } else if ('duration' in request) {
+      const onset = onsetOf(request, now);
+      const deadline = onset + request.duration + (request.kind === 'keyTrial' ? (request.next?.listen ?? 0) : 0);
+      const levels = request.expect?.conditions ?? [];
+      this.conditionsMet.set(levels.join('*'), levels);
+      const isRetry = request.kind === 'typedTrial' && request.complaint !== undefined;
+      const start = (isRetry ? present : onset) + this.responseTime(request);
+      const misses = deadline < FOREVER && this.chance.happens(this.trait('missRate', request));
+
+      if (misses || start > deadline) this.plan([]);
+      else if (request.kind === 'keyTrial') this.plan(tap(this.chooseKey(request), start));
+      else if (request.kind === 'scaleTrial') this.plan(hurried(workScale(request, start, this.chance), deadline));
+      else this.plan(hurried(this.type(request, isRetry, start), deadline));
+    }
+  }
+
+  /** Drops what was planned before, but still lets go of anything that is held. */
+  private plan(events: readonly InputEvent[]): void {
+    const releases = this.upcoming.filter(({ kind }) => kind === 'up' || kind === 'release');
+    const start = events[0]?.time ?? Infinity;
+    const early = releases.map((event) => ({ ...event, time: Math.min(event.time, start) }));
+    this.upcoming = [...early, ...events].sort((a, b) => a.time - b.time).reverse();
+    this.lastAct = events.at(-1)?.time ?? this.lastAct;
+  }
+
+  private chooseKey(trial: KeyTrial): string | undefined {
+    const correct = trial.expect?.correct ?? [];
+    const wrong = trial.keys.filter((key) => !correct.includes(key) && key !== 'ESCAPE');
+    const choice = this.chance.pick(correct.length > 0 && this.isRight(trial) ? correct : wrong);
+    return choice ?? (trial.duration < FOREVER ? undefined : this.chance.pick(trial.keys));
+  }
+
+  private type(trial: TypedTrial, isRetry: boolean, start: number): InputEvent[] {
+    const { validKeys, exitKeys } = trial.box;
+    this.guesses = isRetry ? this.guesses + 1 : 0;
+    const answer = isRetry ? GUESSES[this.guesses - 1] : this.chooseText(trial);
+    return answer === undefined ? [] : typeOut(validText(answer, validKeys), exitKeys[0], start);
+  }
+
+  private chooseText(trial: TypedTrial): string {
+    const { validKeys } = trial.box;
+    const correct = trial.expect?.correct ?? [];
+    if (correct.length > 0 && this.isRight(trial)) return this.chance.pick(correct) ?? '';
+    const numbers = Array.from({ length: 9 }, (_, i) => String(i + 1));
+    const wantsNumber = correct.some((answer) => answer && Number.isFinite(Number(answer)));
+    const fits = (text: string): boolean => validText(text, validKeys) === text && !correct.includes(text);
+    const pools = [wantsNumber ? numbers : WORDS, numbers, [...(validKeys ?? '')]].map((pool) => pool.filter(fits));
+    return this.chance.pick(pools.find((pool) => pool.length > 0) ?? []) ?? '';
+  }
+
+  private whenAwaited({ until, keys = [] }: InputWait, present: number, window: Size): InputEvent[] {
+    if (until === 'keysUp') return [];
+    const time = present + this.responseTime();
+    if (until === 'click') return this.clickSomewhere(window, time);
+    return tap(this.chance.pick(keys.length > 0 ? withoutQuitting(keys, keys) : GO_ON_KEYS), time);
+  }
+
+  /** A queue is read after the fact, so the press that it holds may lie in the past. */
+  private whenPolled(poll: Extract<Request, { likelyKeys: unknown }>, present: number, window: Size): InputEvent[] {
+    const time = (poll.kind === 'keyEvents' ? Math.max(poll.since, this.lastAct) : present) + this.responseTime();
+    const likely = withoutQuitting(poll.likelyKeys, []);
+    const key = this.chance.pick(likely.length > 0 ? likely : GO_ON_KEYS);
+    if (poll.kind !== 'pollMouse') return tap(key, time);
+    return [...this.clickSomewhere(window, time), ...tap(key, time + this.responseTime())];
+  }
+
+  private clickSomewhere({ width, height }: Size, time: number): InputEvent[] {
+    return click(pointIn([0, 0, width, height], this.chance), time);
+  }
+
+  private isRight(trial: Trial): boolean {
+    return this.chance.happens(this.trait('accuracy', trial));
+  }
+
+  private responseTime(trial?: Trial): number {
+    return this.chance.responseTime(
+      this.trait('rtMean', trial),
+      this.trait('rtSd', trial),
+      this.behaviour.distribution,
+    );
+  }
+
+  private trait(trait: Trait, trial?: Trial): number {
+    return traitIn(this.behaviour, trait, trial?.expect?.conditions ?? []);
+  }
+}
+
+function withoutQuitting(keys: readonly string[], otherwise: readonly string[]): readonly string[] {
+  const others = keys.filter((key) => !QUIT_KEYS.includes(key));
+  return others.length > 0 ? others : otherwise;
+}

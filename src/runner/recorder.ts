@@ -1,0 +1,135 @@
+// Records every answer that a script is given, and gives the same answers again when its run is resumed.
+import { deflateRawSync, inflateRawSync } from 'node:zlib';
+import { InputError } from '../model/errors';
+import type { Command, Reply, TrialQuality } from '../protocol/stage';
+import type { Recording } from '../toolbox/stage';
+import type { Request, RequestKind } from '../trials/requests';
+import { ticks, TICKS_PER_SECOND, type Link } from './link';
+
+type Kind = RequestKind | 'remember';
+type Entry = readonly [kind: Kind, ticksSinceLast: number, result: unknown, quality?: TrialQuality];
+
+/** A busy loop makes thousands of near-identical entries a second. This many are stored as one deflated string. */
+const PACK_SIZE = 500;
+const LARGEST_PACK = 1 << 28;
+
+const DOING: Record<Kind, string> = {
+  display: 'asks about the display',
+  measure: 'measures new text',
+  flip: 'flips the screen',
+  play: 'plays a sound',
+  wait: 'waits',
+  now: 'reads the clock',
+  pollKeys: 'checks the keyboard',
+  pollMouse: 'checks the mouse',
+  keyEvents: 'checks a key queue',
+  waitFor: 'waits for a key or click',
+  keyTrial: 'runs a key trial',
+  typedTrial: 'runs a typed trial',
+  scaleTrial: 'runs a scale trial',
+  remember: 'asks for a value from outside',
+};
+
+export class Recorder implements Link {
+  private readonly past: Iterator<Entry, undefined>;
+  private upcoming: Entry | undefined;
+  private index: number;
+  private packs: string[] = [];
+  private entries: Entry[] = [];
+  private clock = 0;
+
+  constructor(
+    private readonly live: Link,
+    past: readonly Recording[] = [],
+  ) {
+    const stretches = past.filter(({ answers }) => answers.length > 0).sort((a, b) => a.index - b.index);
+    if (stretches.some(({ index }, i) => index !== i)) throw damaged();
+    this.past = entriesOf(stretches);
+    this.upcoming = this.past.next().value;
+    this.index = stretches.length;
+  }
+
+  get replaying(): boolean {
+    return this.upcoming !== undefined;
+  }
+
+  /** Windows and assets are set up during a replay too, because the live part of the run needs them. */
+  tell(command: Command): void {
+    if (command.kind === 'closeWindow' && this.replaying) this.live.tell({ ...command, at: 0 });
+    else this.live.tell(command);
+  }
+
+  ask(request: Request): Reply {
+    const [, , result, quality] = this.replay(request.kind) ?? this.askLive(request);
+    return { time: this.clock / TICKS_PER_SECOND, result: result as Reply['result'], quality };
+  }
+
+  remember<T>(produce: () => T): T {
+    return (this.replay('remember') ?? this.record(['remember', 0, produce()]))[2] as T;
+  }
+
+  /** Replayed answers are stored already, so a stretch of nothing but those is empty and takes no number. */
+  take(): Recording {
+    const answers = [...this.packs, ...this.entries];
+    [this.packs, this.entries] = [[], []];
+    return { index: answers.length > 0 ? this.index++ : this.index, answers };
+  }
+
+  private askLive(request: Request): Entry {
+    const { time, result, quality } = this.live.ask(request);
+    const elapsed = ticks(time) - this.clock;
+    this.clock += elapsed;
+    return this.record(quality ? [request.kind, elapsed, result, quality] : [request.kind, elapsed, result]);
+  }
+
+  private record(entry: Entry): Entry {
+    if (this.entries.push(entry) === PACK_SIZE) {
+      this.packs.push(deflateRawSync(JSON.stringify(this.entries)).toString('base64'));
+      this.entries = [];
+    }
+    return entry;
+  }
+
+  private replay(kind: Kind): Entry | undefined {
+    const entry = this.upcoming;
+    if (!entry) return undefined;
+    if (entry[0] !== kind) throw diverged(`it now ${DOING[kind]}, where in the recorded run it ${DOING[entry[0]]}`);
+    this.clock += entry[1];
+    this.upcoming = this.past.next().value;
+    if (!this.upcoming) this.live.tell({ kind: 'setClock', time: this.clock / TICKS_PER_SECOND });
+    return entry;
+  }
+}
+
+export function diverged(how: string): InputError {
+  return new InputError(
+    `cannot resume, because the script has diverged from the recorded run: ${how}. ` +
+      'Put the script back as it was, or start a new session.',
+  );
+}
+
+function damaged(): InputError {
+  return new InputError('cannot resume, because part of the recorded run is missing or damaged. Start a new session.');
+}
+
+function* entriesOf(stretches: readonly Recording[]): Generator<Entry, undefined> {
+  for (const stored of stretches.flatMap(({ answers }) => answers)) {
+    for (const entry of typeof stored === 'string' ? unpack(stored) : [stored]) {
+      if (!isEntry(entry)) throw damaged();
+      yield entry;
+    }
+  }
+}
+
+function unpack(pack: string): unknown[] {
+  try {
+    const json = inflateRawSync(Buffer.from(pack, 'base64'), { maxOutputLength: LARGEST_PACK }).toString();
+    return [...(JSON.parse(json) as unknown[])];
+  } catch {
+    throw damaged();
+  }
+}
+
+function isEntry(entry: unknown): entry is Entry {
+  return Array.isArray(entry) && Object.hasOwn(DOING, String(entry[0])) && Number.isInteger(entry[1]);
+}

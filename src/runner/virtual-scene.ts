@@ -1,0 +1,132 @@
+// A stage with no page: the trial rules run on a virtual 60 Hz clock that jumps from one event to the next.
+import { InputError } from '../model/errors';
+import type { Command, LoadCommand, Reply } from '../protocol/stage';
+import { InputBuffer, type InputEvent } from '../trials/input';
+import type { DrawOp, Font, Picture, Size } from '../trials/picture';
+import { answer, type Request } from '../trials/requests';
+import { FOREVER, type Display, type Playback, type Scene, type Step, type TextBoxView } from '../trials/scene';
+import { ticks, TICKS_PER_SECOND, type Link } from './link';
+
+export const VIRTUAL_DISPLAY: Display = { width: 1920, height: 1080, refreshHz: 60 };
+
+const POLL_COST = 0.0001;
+/** Far below a frame and far above rounding error. */
+const SLACK = 1e-7;
+/** A script that does nothing but poll for this long, with no input to come, would do so for ever. */
+const LONGEST_POLLING = 300;
+
+/** Whoever supplies the input. */
+export interface Actor {
+  /** Events that have yet to happen, latest first. The scene takes them off the end. */
+  readonly upcoming: InputEvent[];
+  /** Why nothing more will come, to follow "the script is waiting for input, but". */
+  readonly excuse: string;
+  notice?(request: Request, now: number, window: Size): void;
+  /** The run is resumed at this time. */
+  skipTo?(time: number): void;
+}
+
+/** Watches what a participant would have seen. */
+export interface Audience {
+  onPicture(picture: Picture, time: number, window: Size): void;
+  onOverlay(ops: readonly DrawOp[]): void;
+  onTextBox(box: TextBoxView): void;
+  onLoad(asset: LoadCommand): void;
+}
+
+export class VirtualScene implements Scene, Link {
+  readonly input = new InputBuffer();
+  readonly inputDelay = 0;
+  private clock = 0;
+  private lastFrame = -1;
+  private pollingSince = 0;
+  private window: Size = VIRTUAL_DISPLAY;
+
+  constructor(
+    private readonly actor: Actor,
+    private readonly audience?: Audience,
+  ) {}
+
+  tell(command: Command): void {
+    if (command.kind === 'load') this.audience?.onLoad(command);
+    if (command.kind === 'openWindow') this.window = command.size;
+    if (command.kind === 'setMouse') {
+      this.input.add({ kind: 'move', time: this.clock, x: command.position[0], y: command.position[1] });
+    }
+    if (command.kind === 'setClock') {
+      this.clock = this.pollingSince = command.time;
+      this.actor.skipTo?.(command.time);
+    }
+  }
+
+  ask(request: Request): Reply {
+    this.actor.notice?.(request, this.clock, this.window);
+    this.advanceTo(this.clock);
+    const rule = answer(this, request);
+    let step = rule.next();
+    while (!step.done) step = rule.next(this.take(step.value));
+
+    const isPoll = 'likelyKeys' in request;
+    if (this.actor.upcoming.length > 0 || !(isPoll || request.kind === 'now')) this.pollingSince = this.clock;
+    if (isPoll && this.clock - this.pollingSince > LONGEST_POLLING) throw this.stuck();
+    return step.value;
+  }
+
+  now(): number {
+    return this.clock;
+  }
+
+  pollTime(): number {
+    return ticks(this.clock + POLL_COST) / TICKS_PER_SECOND;
+  }
+
+  display(): Display {
+    return VIRTUAL_DISPLAY;
+  }
+
+  /** With no fonts to measure, these are rough widths of a sans-serif face. */
+  measure(_: Font, characters: readonly string[]): number[] {
+    return characters.map((character) => {
+      if (/[ fijlrtI.,:;!'|()-]/.test(character)) return 0.28;
+      if (/[mwMW\u2e80-\u{10ffff}]/u.test(character)) return 0.9;
+      return /\p{Lu}/u.test(character) ? 0.68 : 0.55;
+    });
+  }
+
+  overlay(ops: readonly DrawOp[]): void {
+    this.audience?.onOverlay(ops);
+  }
+
+  showTextBox(box: TextBoxView | undefined): void {
+    if (box) this.audience?.onTextBox(box);
+  }
+
+  play(_: number, { when = 0 }: Playback): number {
+    return Math.max(when, this.clock);
+  }
+
+  private take(step: Step): number {
+    if (step.kind === 'wait') {
+      this.advanceTo(Math.min(step.until, this.actor.upcoming.at(-1)?.time ?? Infinity));
+      return this.clock;
+    }
+    const { refreshHz } = VIRTUAL_DISPLAY;
+    const firstFree = Math.ceil((Math.max(step.earliest, this.clock) - SLACK) * refreshHz);
+    this.lastFrame = Math.max(firstFree, this.lastFrame + 1);
+    const onset = this.lastFrame / refreshHz;
+    this.advanceTo(onset);
+    this.audience?.onPicture(step.picture, onset, this.window);
+    return onset;
+  }
+
+  private advanceTo(time: number): void {
+    if (time > FOREVER / 2) throw this.stuck();
+    this.clock = Math.max(this.clock, time);
+    const { upcoming } = this.actor;
+    for (let next; (next = upcoming.at(-1)) && next.time <= this.clock; upcoming.pop()) this.input.add(next);
+  }
+
+  private stuck(): InputError {
+    return new InputError(`the script is waiting for input with no time limit, but ${this.actor.excuse}`);
+  }
+}

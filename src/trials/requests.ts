@@ -1,0 +1,100 @@
+// Everything a script can ask of a stage and wait for, and the rule that answers each.
+import { isKeyEvent, type InputState, type KeyEvent } from './input';
+import { keyTrial } from './keys';
+import type { Font, Picture } from './picture';
+import { scaleTrial } from './scale';
+import { waitUntil, type Display, type Playback, type Rule, type Scene } from './scene';
+import type * as trial from './trial';
+import { typedTrial } from './typing';
+import { waitForInput } from './waiting';
+
+/** How far a script may run ahead of a wait, so that its next picture reaches the page in time. */
+export const RUN_AHEAD = 0.1;
+
+/** A script that is behind by less than this has lost only the time of its messages, which does not count. */
+const MESSAGE_TIME = 0.1;
+
+interface Poll {
+  readonly likelyKeys: readonly string[];
+}
+
+/** Each request's contents, and its result. */
+export interface Exchanges {
+  display: [object, Display];
+  measure: [{ readonly font: Font; readonly characters: readonly string[] }, number[]];
+  flip: [{ readonly picture: Picture; readonly when?: number; readonly afterWait: boolean }, number];
+  play: [{ readonly asset: number; readonly playback: Playback }, number];
+  wait: [{ readonly seconds: number } | { readonly until: number }, number];
+  now: [object, null];
+  pollKeys: [Poll, readonly string[]];
+  pollMouse: [Poll, InputState];
+  keyEvents: [Poll & { readonly since: number }, readonly KeyEvent[]];
+  waitFor: [trial.InputWait, trial.WaitOutcome];
+  keyTrial: [trial.KeyTrial, trial.KeyOutcome];
+  typedTrial: [trial.TypedTrial & { readonly complaint?: string }, trial.TypedOutcome];
+  scaleTrial: [trial.ScaleTrial, trial.ScaleOutcome];
+}
+
+export type RequestKind = keyof Exchanges;
+
+/** `at` is the script's present, before which nothing it asks for may happen. */
+export type Request = { [K in RequestKind]: { readonly kind: K; readonly at: number } & Exchanges[K][0] }[RequestKind];
+
+export interface Answer {
+  readonly time: number;
+  readonly result: Exchanges[RequestKind][1];
+}
+
+/** When a trial or a wait starts: at the script's present, unless the script has been busy since. */
+export function onsetOf(request: { readonly at: number; readonly onset?: number }, now: number): number {
+  return request.onset ?? (now - request.at > MESSAGE_TIME ? now : request.at);
+}
+
+export function* answer(scene: Scene, request: Request): Rule<Answer> {
+  if (request.kind === 'now' || 'likelyKeys' in request) {
+    yield* waitUntil(scene, request.at);
+    yield* waitUntil(scene, scene.pollTime());
+    const time = scene.now();
+    return { time, result: polled(scene, request, time) };
+  }
+  const result = yield* resultOf(scene, request);
+  return { time: scene.now(), result };
+}
+
+type PollRequest = Extract<Request, Poll | { kind: 'now' }>;
+
+function polled({ input }: Scene, request: PollRequest, time: number): Answer['result'] {
+  if (request.kind === 'keyEvents') return input.drain(request.since, time).filter(isKeyEvent);
+  if (request.kind === 'pollKeys') return input.state.keys;
+  return request.kind === 'pollMouse' ? input.state : null;
+}
+
+function* resultOf(scene: Scene, request: Exclude<Request, PollRequest>): Rule<Answer['result']> {
+  const onset = onsetOf(request, scene.now());
+  switch (request.kind) {
+    case 'display':
+      return scene.display();
+    case 'measure':
+      return scene.measure(request.font, request.characters);
+    case 'play':
+      return scene.play(request.asset, { ...request.playback, when: Math.max(request.at, request.playback.when ?? 0) });
+    case 'flip': {
+      // A wait means the nearest frame. `when` means the first frame not before it, give or take the frames' jitter.
+      const { picture, at, when = 0, afterWait } = request;
+      const frame = 1 / scene.display().refreshHz;
+      const earliest = Math.max(at - frame / 2, when - frame / 4);
+      return yield { kind: 'show', picture, earliest, planned: afterWait || when > at };
+    }
+    case 'wait': {
+      const end = 'until' in request ? Math.max(request.until, onset) : onset + request.seconds;
+      yield* waitUntil(scene, end - RUN_AHEAD);
+      return end;
+    }
+    case 'waitFor':
+      return yield* waitForInput(scene, request, onset);
+  }
+  yield* waitUntil(scene, request.at);
+  if (request.kind === 'keyTrial') return yield* keyTrial(scene, request, onset);
+  if (request.kind === 'scaleTrial') return yield* scaleTrial(scene, request, onset);
+  return yield* typedTrial(scene, request, onset, request.complaint);
+}

@@ -1,0 +1,105 @@
+// Trial rules are generators that say what they wait for. A page runs them in real time, a simulation on its own clock.
+import { isKeyEvent, type InputBuffer, type InputEvent, type InputState } from './input';
+import type { DrawOp, Font, Picture, Size } from './picture';
+import type { Keystroke, TextBox } from './trial';
+
+export interface Display extends Size {
+  readonly refreshHz: number;
+}
+
+export interface Playback {
+  /** Now, when absent or past. */
+  readonly when?: number;
+  readonly volume?: number;
+  /** 0 repeats until stopped. */
+  readonly repetitions?: number;
+}
+
+export interface TextBoxView extends TextBox {
+  /** Why the last answer was not accepted. */
+  readonly complaint?: string;
+}
+
+/** What the rules can see and change without waiting. */
+export interface Scene {
+  readonly input: InputBuffer;
+  /** How long after its timestamp an event may still be on its way. */
+  readonly inputDelay: number;
+  now(): number;
+  /** When a poll that starts now is answered. Polls take time, so that busy loops end and leave room for input. */
+  pollTime(): number;
+  display(): Display;
+  /** The width of each character, as a share of the font's size. */
+  measure(font: Font, characters: readonly string[]): number[];
+  /** Draws over the picture on the screen, until the next picture. */
+  overlay(ops: readonly DrawOp[]): void;
+  showTextBox(box: TextBoxView | undefined): void;
+  /** Returns when the sound starts. */
+  play(asset: number, playback: Playback): number;
+}
+
+export type Step =
+  /** Ends at that time, or sooner if there is input. */
+  | { readonly kind: 'wait'; readonly until: number }
+  /** Ends with the time of the first frame at or after `earliest`. Only a `planned` picture can be late. */
+  | { readonly kind: 'show'; readonly picture: Picture; readonly earliest: number; readonly planned: boolean };
+
+export type Rule<Result> = Generator<Step, Result, number>;
+
+/** Stands in for `Infinity`, which JSON cannot carry. */
+export const FOREVER = 1e9;
+
+export function* waitUntil(scene: Scene, time: number): Rule<void> {
+  while (scene.now() < time) yield { kind: 'wait', until: time };
+}
+
+/** Goes through the input from an onset on, waiting for more when it has caught up. */
+export class Listener {
+  private position: number;
+
+  constructor(
+    private readonly scene: Scene,
+    private readonly onset: number,
+  ) {
+    this.position = scene.input.firstUnspent(onset);
+  }
+
+  static *from(scene: Scene, onset: number): Rule<Listener> {
+    yield* waitUntil(scene, onset);
+    return new Listener(scene, onset);
+  }
+
+  /** The keys and mouse just after the event last heard. */
+  get state(): InputState {
+    return this.scene.input.stateBefore(this.position);
+  }
+
+  /** The next event, or nothing once it is certain that none came by the deadline. */
+  *next(deadline: number): Rule<InputEvent | undefined> {
+    const certain = deadline + this.scene.inputDelay;
+    for (;;) {
+      const event = this.scene.input.at(this.position);
+      if (event ? event.time > deadline : this.scene.now() >= certain) return undefined;
+      if (!event) yield { kind: 'wait', until: certain };
+      else {
+        this.position++;
+        if (event.time >= this.onset) return event;
+      }
+    }
+  }
+
+  /** Keeps what has been heard from answering a later trial too. */
+  spend(): void {
+    this.scene.input.spendUpTo(this.position);
+  }
+}
+
+export function keystrokesBetween(input: InputBuffer, start: number, end: number): Keystroke[] {
+  const events = input.since(start).filter((event) => event.time <= end);
+  return events.flatMap((event, i): Keystroke[] => {
+    if (event.kind === 'text') return [...event.text].map((key) => ({ key, down: event.time, up: event.time }));
+    if (event.kind !== 'down') return [];
+    const up = events.find((later, j) => j > i && isKeyEvent(later) && later.key === event.key);
+    return [{ key: event.key, down: event.time, ...(up && { up: up.time }) }];
+  });
+}
