@@ -1,5 +1,5 @@
 // Converts between plain values and numbl's. Each pair is remembered, so an unchanged value is converted only once.
-import { EMPTY, type Cell, type Struct, type Value } from '../model/value';
+import { EMPTY, field, type Cell, type Struct, type Value } from '../model/value';
 import {
   incref,
   RTV,
@@ -18,6 +18,7 @@ type RuntimeObject = Exclude<RuntimeValue, number | boolean | string>;
 const runtimeForms = new WeakMap<Compound, RuntimeObject>();
 const plainForms = new WeakMap<object, Compound>();
 const unreadCells = new WeakSet<object>();
+const assignmentTargets = new WeakSet<object>();
 
 /** Longer cell arrays are converted when they are read, so that `d.trials.stim{end}` costs the same on every trial. */
 const LAZY_CELL_LENGTH = 32;
@@ -67,8 +68,37 @@ function newRuntimeForm(value: Compound): RuntimeValue {
         : RTV.structArray([...value.fields], records, [...value.dims]);
     }
     default:
-      return RTV.classInstance(classOf(value), []);
+      return objectFor(value);
   }
+}
+
+/** numbl looks a name up among an object's fields to learn what `end` means in `t.name(end)`. */
+class Members extends Map<string, RuntimeValue> {
+  constructor(private readonly owner: Value) {
+    super();
+  }
+
+  override get(name: string): RuntimeValue | undefined {
+    const variable = field(this.owner, name);
+    return variable === undefined ? undefined : toRuntime(variable);
+  }
+}
+
+/** An empty shell: the plain value stays the only copy, and objects.ts does the indexing. */
+function objectFor(value: Compound): RuntimeObject {
+  const object = Object.assign(RTV.classInstance(classOf(value), []), { fields: new Members(value) });
+  object.shallowClone = () => {
+    const copy = objectFor(value) as typeof object;
+    plainForms.set(copy, value);
+    assignmentTargets.add(copy);
+    return copy;
+  };
+  return object;
+}
+
+/** numbl copies an object just before it assigns into a part of it, as in `t.rt(3) = 0`. */
+export function isBeingAssigned(object: unknown): boolean {
+  return assignmentTargets.has(object as object);
 }
 
 function runtimeRecord(fields: readonly string[], record: ReadonlyMap<string, Value>): RuntimeStruct {

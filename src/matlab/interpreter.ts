@@ -7,6 +7,7 @@ import { systemClock, type Host } from './host';
 import type { LibraryCall } from './library/function';
 import { seedStream } from './library/random';
 import { executeCode, getCurrentRuntime, type FileIOAdapter, type SystemAdapter } from './numbl';
+import { teachObjects } from './objects';
 
 /** numbl runs only text, so the text is one call of this function, which does the work. */
 const ENTRY = 'trialdesk_entry';
@@ -39,6 +40,7 @@ export function interpret(given: Host, disk: Disk, work: (call: LibraryCall) => 
   function enter(): void {
     const surroundings = { runtime: getCurrentRuntime(), host, disk };
     bindFunctions(surroundings);
+    teachObjects(surroundings.runtime);
     seedStream(host.seed ?? randomInt(2 ** 32));
     work(new ScriptCall(surroundings, ENTRY, 0));
   }

@@ -1,21 +1,18 @@
 // Finds and reads the MATLAB files that a folder puts on the path.
 import { readFileSync } from 'node:fs';
+import { decodeText } from '../../formats/text/encoding';
 import { InputError } from '../../model/errors';
 import { causeOf } from '../../store/file-errors';
 import type { Disk } from './disk';
 
-/** MATLAB wrote Windows-1252 until 2020, and labs keep their scripts for longer than that. */
-export function decodeText(bytes: Uint8Array): string {
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
-  }
+/** MATLAB wrote Windows-1252 until 2020, and labs keep their files for longer than that. */
+export function textOfFile(bytes: Uint8Array): string {
+  return decodeText(bytes).bytes.toString();
 }
 
 export function readScript(path: string): string {
   try {
-    return decodeText(readFileSync(path));
+    return textOfFile(readFileSync(path));
   } catch (error) {
     throw new InputError(`cannot read ${path}: ${causeOf(error)}`);
   }

@@ -1,0 +1,104 @@
+// One MATLAB array as a matrix element, little-endian.
+import { describe, EMPTY, type Datetime, type Struct, type Table, type TextArray, type Value } from '../../model/value';
+import { ArrayClass, LOGICAL_FLAG } from './arrays';
+import { ElementType } from './elements';
+
+export type ObjectValue = Table | Datetime | TextArray;
+
+/** Stores an object in the subsystem, and gives the element that refers to it. */
+export type WriteObject = (value: ObjectValue, name: string) => Buffer;
+
+export function words(numbers: readonly number[]): Buffer {
+  return Buffer.from(Uint32Array.from(numbers).buffer);
+}
+
+export function padded(bytes: Uint8Array): Buffer {
+  return Buffer.concat([bytes, Buffer.alloc(-bytes.length & 7)]);
+}
+
+function element(type: number, bytes: Uint8Array): Buffer {
+  // Short data go inside the tag; readers insist on that for the width of a struct's field names.
+  const isShort = bytes.length > 0 && bytes.length <= 4;
+  return padded(Buffer.concat([words(isShort ? [type | (bytes.length << 16)] : [type, bytes.length]), bytes]));
+}
+
+function nameElement(name: string): Buffer {
+  return element(ElementType.int8, Buffer.from(name));
+}
+
+export function matrixElement(flags: number, dims: readonly number[], name: string, parts: readonly Buffer[]): Buffer {
+  const head = [element(ElementType.uint32, words([flags, 0])), element(ElementType.int32, words(dims))];
+  return element(ElementType.matrix, Buffer.concat([...head, nameElement(name), ...parts]));
+}
+
+export function opaqueElement(name: string, className: string, contents: Buffer): Buffer {
+  const flags = element(ElementType.uint32, words([ArrayClass.opaque, 0]));
+  return element(ElementType.matrix, Buffer.concat([flags, ...[name, 'MCOS', className].map(nameElement), contents]));
+}
+
+export function integerElement(
+  type: 'uint8' | 'uint32' | 'uint64',
+  dims: readonly number[],
+  bytes: Uint8Array,
+): Buffer {
+  const arrayClass = ArrayClass[type];
+  return matrixElement(arrayClass, dims, '', [element(ElementType[type], bytes)]);
+}
+
+export function fieldNameElements(fields: readonly string[]): Buffer[] {
+  const width = Math.max(0, ...fields.map((name) => Buffer.byteLength(name))) + 1;
+  const names = Buffer.alloc(width * fields.length);
+  fields.forEach((name, i) => names.write(name, i * width));
+  return [element(ElementType.int32, words([width])), element(ElementType.int8, names)];
+}
+
+function numberElement(dims: readonly number[], data: Float64Array, logical: boolean, name: string): Buffer {
+  if (logical) {
+    return matrixElement(ArrayClass.uint8 | LOGICAL_FLAG, dims, name, [
+      element(ElementType.uint8, Uint8Array.from(data)),
+    ]);
+  }
+  const bytes = new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
+  return matrixElement(ArrayClass.double, dims, name, [element(ElementType.double, bytes)]);
+}
+
+function charElement(rows: readonly string[], name: string): Buffer {
+  const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
+  const units = Uint16Array.from({ length: rows.length * width }, (_, i) => {
+    const unit = rows[i % rows.length]?.charCodeAt(Math.floor(i / rows.length)) ?? NaN;
+    return Number.isNaN(unit) ? 0x20 : unit;
+  });
+  return matrixElement(ArrayClass.char, [rows.length, width], name, [
+    element(ElementType.utf16, Buffer.from(units.buffer)),
+  ]);
+}
+
+function structElement({ dims, fields, records }: Struct, name: string, writeObject: WriteObject): Buffer {
+  const contents = records.flatMap((record) =>
+    fields.map((key) => arrayElement(record.get(key) ?? EMPTY, '', writeObject)),
+  );
+  return matrixElement(ArrayClass.struct, dims, name, [...fieldNameElements(fields), ...contents]);
+}
+
+export function arrayElement(value: Value, name: string, writeObject: WriteObject): Buffer {
+  if (typeof value === 'string') return charElement(value ? [value] : [], name);
+  if (typeof value !== 'object') {
+    return numberElement([1, 1], Float64Array.of(Number(value)), typeof value === 'boolean', name);
+  }
+  switch (value.kind) {
+    case 'matrix':
+      return numberElement(value.dims, value.data, value.logical ?? false, name);
+    case 'chars':
+      return charElement(value.rows, name);
+    case 'cell': {
+      const items = value.items.map((item) => arrayElement(item, '', writeObject));
+      return matrixElement(ArrayClass.cell, value.dims, name, items);
+    }
+    case 'struct':
+      return structElement(value, name, writeObject);
+    case 'opaque':
+      return charElement([describe(value)], name);
+    default:
+      return writeObject(value, name);
+  }
+}

@@ -1,0 +1,72 @@
+// The size, display and equality of the classes that we model.
+import { is, numbersOf, type Value } from '../../model/value';
+import { row } from '../values/arrays';
+import { isCoded } from '../values/coded';
+import { displayText, textsOfCoded } from '../values/display';
+import { countOf, dimsOf, heightOf, isModelled } from '../values/kinds';
+import { missingIn } from '../values/order';
+import { textsIn } from '../values/text';
+import type { Library, LibraryCall, LibraryFunction } from './function';
+import { required } from './options';
+
+function ofSize(answer: (dims: readonly number[]) => Value): LibraryFunction {
+  return ([value], call) => answer(dimsOf(required(value, call.name)));
+}
+
+const disp: LibraryFunction = ([value], call) => (isModelled(value) ? call.print(displayText(value)) : undefined);
+
+export const shapeMethods: Library = {
+  size([value, ...wanted], call) {
+    const dims = dimsOf(required(value, 'size'));
+    const lengths = wanted.length > 0 ? wanted.flatMap(numbersOf).map((dim) => dims[dim - 1] ?? 1) : dims;
+    return call.nargout > 1 ? Array.from({ length: call.nargout }, (_, i) => lengths[i] ?? 1) : row(lengths);
+  },
+  numel: ofSize(countOf),
+  ndims: ofSize((dims) => dims.length),
+  length: ofSize((dims) => (dims.includes(0) ? 0 : Math.max(...dims))),
+  isempty: ofSize((dims) => dims.includes(0)),
+  isscalar: ofSize((dims) => countOf(dims) === 1),
+  isvector: ofSize((dims) => dims.length === 2 && dims.includes(1)),
+  isrow: ofSize((dims) => dims.length === 2 && dims[0] === 1),
+  iscolumn: ofSize((dims) => dims.length === 2 && dims[1] === 1),
+  isfield: () => false,
+  disp,
+};
+
+function childrenOf(value: Value): readonly Value[] {
+  if (is(value, 'cell')) return value.items;
+  if (is(value, 'table')) return [...value.columns.keys(), ...value.rowNames, ...value.columns.values()];
+  if (!is(value, 'struct')) return [];
+  const fields = value.fields.toSorted();
+  return [...fields, ...value.records.flatMap((record) => fields.map((name) => record.get(name) ?? NaN))];
+}
+
+function holdsModelled(value: Value): boolean {
+  return isModelled(value) || childrenOf(value).some(holdsModelled);
+}
+
+function areEqual(a: Value, b: Value, call: LibraryCall): boolean {
+  if (!holdsModelled(a) && !holdsModelled(b)) return call.builtin(call.name, [a, b])[0] === true;
+  if (isCoded(a) || isCoded(b)) {
+    const comparable = (value: Value): string =>
+      JSON.stringify(
+        isCoded(value) && 'data' in value ? [...value.data] : isCoded(value) ? textsOfCoded(value) : textsIn(value),
+      );
+    const sameSize = typeof a === 'string' || typeof b === 'string' || dimsOf(a).join() === dimsOf(b).join();
+    return sameSize && comparable(a) === comparable(b) && (call.name === 'isequaln' || !missingIn(a).includes(true));
+  }
+  const [left, right] = [childrenOf(a), childrenOf(b)];
+  const sameKind = typeof a === 'object' && is(b, a.kind) && dimsOf(a).join() === dimsOf(b).join();
+  return sameKind && left.length === right.length && left.every((child, i) => areEqual(child, right[i] ?? NaN, call));
+}
+
+const isequal: LibraryFunction = ([first, ...rest], call) =>
+  [required(rest[0], call.name), ...rest.slice(1)].every((other) => areEqual(required(first, call.name), other, call));
+
+export const shape: Library = {
+  height: ([value]) => heightOf(required(value, 'height')),
+  width: ofSize((dims) => dims[1] ?? 1),
+  isequal,
+  isequaln: isequal,
+  display: (args, call) => void call.invoke('disp', args.slice(0, 1), 0),
+};

@@ -1,0 +1,33 @@
+// MATLAB's own indexing and concatenation, for plain values. The text ':' stands for a whole dimension.
+import type { Value } from '../../model/value';
+import { toPlain, toRuntime } from '../convert';
+import { COLON_SENTINEL, ensureRuntimeValue, getCurrentRuntime } from '../numbl';
+
+function runtimeSubscripts(subscripts: readonly Value[]): unknown[] {
+  return subscripts.map((subscript) => (subscript === ':' ? COLON_SENTINEL : toRuntime(subscript)));
+}
+
+function plain(result: unknown): Value {
+  return toPlain(ensureRuntimeValue(result));
+}
+
+export function indexed(value: Value, subscripts: readonly Value[]): Value {
+  return plain(getCurrentRuntime().index(toRuntime(value), runtimeSubscripts(subscripts)));
+}
+
+/** With no `replacement`, the elements are deleted. */
+export function assigned(value: Value, subscripts: readonly Value[], replacement?: Value): Value {
+  const runtime = getCurrentRuntime();
+  const right = replacement === undefined ? runtime.emptyTensor() : toRuntime(replacement);
+  return plain(
+    runtime.indexStore(toRuntime(value), runtimeSubscripts(subscripts), right, false, false, replacement === undefined),
+  );
+}
+
+export function stacked(values: readonly Value[]): Value {
+  return plain(getCurrentRuntime().vertcat(values.map(toRuntime)));
+}
+
+export function sideBySide(values: readonly Value[]): Value {
+  return plain(getCurrentRuntime().horzcat(values.map(toRuntime)));
+}
