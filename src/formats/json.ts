@@ -14,13 +14,25 @@ export const jsonReader: Reader = {
   read({ bytes, extension }) {
     if (!extension.includes('json') && !/^\s*(\[\s*)?\{\s*"/.test(openingOf(bytes))) return undefined;
     const { bytes: utf8, notes } = decodeText(bytes);
-    const records = parseDocuments(utf8.toString()).flatMap(recordsIn).map(cellsOf);
+    const records = parseDocuments(withoutNaN(utf8.toString())).flatMap(recordsIn).map(cellsOf);
     if (records.length === 0) return otherContents('it holds no list of trials');
     const placeOf = (row: number): string => `record ${row + 1}`;
     const columns = columnsOfRecords(records);
     return { kind: 'sheet', sheet: { format: 'JSON', height: records.length, columns, notes, placeOf } };
   },
 };
+
+/** Python writes a bare NaN, which JSON does not have. */
+function withoutNaN(text: string): string {
+  if (!text.includes('NaN')) return text;
+  return text.replace(/\\.|"[^"\\]*(?:\\.[^"\\]*)*"?|NaN/g, (token) => (token === 'NaN' ? 'null' : token));
+}
+
+/** The parser gives either a position or the text around the fault, and neither where the text just stops. */
+function positionOf(error: unknown, text: string): number {
+  const [, position, before, around] = /position (\d+)|', (\.{3})?"(.*)"(?:\.{3})? is not/s.exec(messageOf(error)) ?? [];
+  return around ? text.indexOf(around) + (before ? 10 : 0) : Number(position ?? text.length);
+}
 
 function parseDocuments(text: string): unknown[] {
   checkLimit('nesting', depthOf(text));
@@ -33,9 +45,9 @@ function parseDocuments(text: string): unknown[] {
     // Settings files allow comments; only what starts as trial data can be damaged trial data.
     const keys = [...text.matchAll(/"([^"\n]{1,60})"\s*:/g)].map((match) => match[1] ?? '');
     if (!/^\s*\[/.test(text) && !keys.some(namesMeasure)) return [];
-    const position = Number(/position (\d+)/.exec(messageOf(error))?.[1] ?? text.length);
+    const position = positionOf(error, text);
     const line = linesOf(text.slice(0, position)).length;
-    const cutOff = !/[\]}]\s*$/.test(text) || position >= text.trimEnd().length;
+    const cutOff = position >= text.trimEnd().length;
     throw new InputError(cutOff ? `the JSON is cut off at line ${line}` : `the JSON is damaged at line ${line}`);
   }
 }

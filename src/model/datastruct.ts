@@ -1,6 +1,6 @@
 // Reads a SuperPsychToolbox datastruct as a session.
 import { cellsOf, trialTableOf } from './matlab-table';
-import type { Factor, Session } from './session';
+import { originNamed, type Factor, type Session } from './session';
 import { numberColumn, rowsOf, textAt, textColumn, withColumns, type Column, type TrialTable } from './table';
 import { describe, field, is, numbersOf, unwrap, type Struct, type Table, type Value } from './value';
 
@@ -42,7 +42,7 @@ export function sessionOf(datastruct: Struct, file: string, format: string): Ses
     session: describe(paramOf(datastruct, 'session')) || '1',
     file,
     format,
-    origin: 'participant',
+    origin: originNamed(paramOf(datastruct, 'origin')) ?? 'participant',
     unfinished: false,
     ...(duration >= 0 && { duration }),
     trials,

@@ -15,7 +15,12 @@ export interface Factor {
   readonly conditions: TextColumn;
 }
 
-export type Origin = 'participant' | 'pilot' | 'simulated';
+const ORIGINS = ['participant', 'pilot', 'simulated'] as const;
+export type Origin = (typeof ORIGINS)[number];
+
+export function originNamed(name: unknown): Origin | undefined {
+  return ORIGINS.find((origin) => origin === name);
+}
 
 export interface Session {
   /** Empty when the file names no experiment. */

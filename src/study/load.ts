@@ -8,6 +8,7 @@ import { InputError, messageOf } from '../model/errors';
 import { info, type Session } from '../model/session';
 import { listOf } from '../model/words';
 import { placeOf, type Place } from '../store/data-folder';
+import { withRatings } from '../store/ratings';
 import { Ambiguity, mergeChoices, type ColumnChoices, type Question } from './columns/choices';
 import { overrideColumns } from './columns/overrides';
 import { SavedChoices } from './columns/saved';
@@ -115,7 +116,7 @@ function readLog(path: string): Session | undefined {
 function complete(recorded: Session, path: string, log: Session | undefined): Session {
   const place = placeOf(dirname(path));
   const inPilot = place?.area === 'Pilot' && recorded.origin === 'participant';
-  const session: Session = { ...(log ? reconcile(recorded, log) : recorded), ...(inPilot && { origin: 'pilot' }) };
+  const session: Session = { ...withRatings(log ? reconcile(recorded, log) : recorded, path), ...(inPilot && { origin: 'pilot' }) };
   if (recorded.format !== SPTB_LOG) return session;
   const { experiment, participant } = identityIn(place, basename(dirname(resolve(path))));
   const note = info(`Read from the text log alone, which names no participant: "${participant}" is its folder's name.`);

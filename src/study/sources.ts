@@ -4,6 +4,7 @@ import { extname, join, resolve } from 'node:path';
 import { DATA_EXTENSIONS } from '../formats/readers';
 import { isDataFolder, placeOf } from '../store/data-folder';
 import { causeOf } from '../store/file-errors';
+import { RATINGS_SUFFIX } from '../store/ratings-log';
 import { STUDY_FILE_NAME } from './study-file';
 
 /** A file that may hold trials. */
@@ -70,7 +71,7 @@ export function findSources(paths: readonly string[]): Found {
     const kind = linked ? statSync(path, { throwIfNoEntry: DATA_EXTENSIONS.has(extname(path)) }) : entry;
     if (kind?.isDirectory()) {
       if (!RESULT_FOLDERS.includes(entry.name) || !isDataFolder(join(path, '..'))) search(path);
-    } else if (entry.name === STUDY_FILE_NAME || isRatingsFile(entry.name)) return;
+    } else if (entry.name === STUDY_FILE_NAME || entry.name.endsWith(RATINGS_SUFFIX)) return;
     else if (!kind?.isFile() || !DATA_EXTENSIONS.has(extname(path).toLowerCase())) found.skipped++;
     else if (isNew(linked ? realpathSync.native(path) : real))
       found.sources.push(sourceOf(path, (other) => present.has(other)));
@@ -91,10 +92,6 @@ export function findSources(paths: readonly string[]): Found {
     });
   }
   return { ...found, sources: withoutSuperseded(found.sources) };
-}
-
-function isRatingsFile(name: string): boolean {
-  return name.includes('.ratings.');
 }
 
 /** A log is read with its recording, and a file's edited copy in `Modified/` stands in for the one in `Raw/`. */

@@ -21,6 +21,9 @@ export interface Header {
 
 export const HEADER_SEARCH_ROWS = 60;
 
+/** A row that starts with such a word may be a spreadsheet's summary of the rows above. */
+export const SUMMARY_LABEL = /^[\s,;]*((grand )?totals?|sum|mean|average|median|sd|stdev):?\s*([\t,;]|$)/i;
+
 const isBlank = (cell: string): boolean => cell.trim() === '';
 
 /** The first row, unless a later row of words has more names or clearly more familiar ones. */
@@ -44,7 +47,8 @@ export function sheetOfGrid(rows: readonly GridRow[], format: string, unit: 'lin
   const header = rows[index]?.cells ?? [];
   const width = header.findLastIndex((cell) => !isBlank(cell)) + 1;
   const filled = rows.slice(index + 1).filter(({ cells }) => !cells.every(isBlank));
-  const body = filled.filter(({ cells }) => header.slice(0, width).some((name, i) => name !== cells[i]));
+  const unrepeated = filled.filter(({ cells }) => header.slice(0, width).some((name, i) => name !== cells[i]));
+  const body = withoutSummaryRows(unrepeated);
   checkLimit('cells', width * body.length);
 
   const long = body.find(({ cells }) => !cells.slice(header.length).every(isBlank));
@@ -55,8 +59,9 @@ export function sheetOfGrid(rows: readonly GridRow[], format: string, unit: 'lin
     );
   }
   const notes: Note[] = [];
-  if (body.length < filled.length)
-    notes.push(info(`The header is repeated ${count(filled.length - body.length, 'time')}.`));
+  const [repeats, summary] = [filled.length - unrepeated.length, unrepeated[body.length]];
+  if (repeats > 0) notes.push(info(`The header is repeated ${count(repeats, 'time')}.`));
+  if (summary) notes.push(warning(`From ${unit} ${summary.line} on there are totals or means, which are not trials.`));
   const short = body.filter(({ cells }) => cells.length < width);
   // Inquisit writes only as many stimulus columns as each trial has.
   if (short[0] && !header.slice(short[0].cells.length, width).every((name) => /^stimulus\w+\d$/.test(name))) {
@@ -70,4 +75,13 @@ export function sheetOfGrid(rows: readonly GridRow[], format: string, unit: 'lin
     .map((name, i) => columnOfCells(name, () => body.map(({ cells }) => cells[i])))
     .filter((_, i) => used(i));
   return { format, height: body.length, columns, notes, placeOf: (row) => `${unit} ${body[row]?.line}` };
+}
+
+/** Drops the last rows if they are labelled as totals or means, in words that no trial has. */
+function withoutSummaryRows(rows: readonly GridRow[]): readonly GridRow[] {
+  const labelOf = ({ cells }: GridRow): string => cells.find((cell) => !isBlank(cell)) ?? '';
+  const trials = rows.slice(0, rows.findLastIndex((row) => !SUMMARY_LABEL.test(labelOf(row))) + 1);
+  const labels = rows.slice(trials.length).map(labelOf);
+  const isCondition = new Set(labels).size < labels.length || trials.some((row) => labels.includes(labelOf(row)));
+  return trials.length === 0 || isCondition ? rows : trials;
 }

@@ -12,7 +12,7 @@ export const ROLE_NAMES = {
     /^(trialtype|stim(ulus)?type)$/,
   ],
   stim: [
-    /^(stim|stimulus|stim(ulus)?(name|file)|stimulusitem1)$/,
+    /^(stim|stimulus|stim(ulus)?(name|file))$/,
     /^(item|itemname|word|image|picture)$/,
     /^(stim|item)id$/,
   ],

@@ -1,8 +1,8 @@
 // Reads the tab-separated log that the toolbox writes beside each session.
 import { stimulusOf } from '../../model/datastruct';
 import { InputError } from '../../model/errors';
-import { warning, type Note, type Session } from '../../model/session';
-import { numberColumn, textColumn, type Column } from '../../model/table';
+import { originNamed, warning, type Note, type Session } from '../../model/session';
+import { numberColumn, textAt, textColumn, type Column } from '../../model/table';
 import type { Reader } from '../reader';
 import { cleanCell } from '../sheet/sheet';
 import { decodeText, linesOf, openingOf } from '../text/encoding';
@@ -40,7 +40,7 @@ export const sptbLogReader: Reader = {
       session: '1',
       file: name,
       format: SPTB_LOG,
-      origin: 'participant',
+      origin: originNamed(textAt(columns.get('origin'), 0)) ?? 'participant',
       unfinished: false,
       trials: { height: rows.length, columns },
       factors: conditions?.kind === 'text' ? [{ name: 'cond', conditions }] : [],
@@ -51,9 +51,9 @@ export const sptbLogReader: Reader = {
   },
 };
 
-/** SuperPsychToolbox names a session's files `<experiment>_19Apr17_1332`. */
+/** SuperPsychToolbox names a session's files `<experiment>_19Apr17_1332`. We add a count where that is taken. */
 export function experimentInName(name: string): string | undefined {
-  return /^(.+)_\d\d[A-Za-z]{3}\d\d_\d{4}$/.exec(name)?.[1];
+  return /^(.+)_\d\d[A-Za-z]{3}\d\d_\d{4}(_\d+)?$/.exec(name)?.[1];
 }
 
 /** The header comes again wherever the script started over from an earlier datastruct. */

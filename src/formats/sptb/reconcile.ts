@@ -7,7 +7,7 @@ import { count } from '../../model/words';
 export function reconcile(saved: Session, log: Session): Session {
   if (log.trials.height <= saved.trials.height) return saved;
   const note = warning(
-    `The text log holds ${count(log.trials.height, 'trial')} and the .mat file only ${saved.trials.height}, so the ` +
+    `The text log holds ${count(log.trials.height, 'trial')} and the datastruct only ${saved.trials.height}, so the ` +
       "log's were scored. This happens when a script does not keep the datastruct that a trial returns.",
   );
   const order = saved.factors.length === 1 ? saved.factors[0]?.conditions.levels : [];

@@ -1,7 +1,7 @@
 // Reads CSV, TSV and other delimited text, however it was saved.
 import { InputError } from '../../model/errors';
 import { otherContents, type Contents, type Reader, type SourceFile } from '../reader';
-import { sheetOfGrid, type GridRow } from '../sheet/grid';
+import { sheetOfGrid, SUMMARY_LABEL, type GridRow } from '../sheet/grid';
 import type { Sheet } from '../sheet/sheet';
 import { namesMeasure } from '../sheet/vocabulary';
 import { decodeText } from './encoding';
@@ -30,6 +30,7 @@ function readPlain(bytes: Buffer): Sheet | undefined {
   const [delimiter, rival] = ['\t', ';', ','].filter((separator) => header.includes(separator));
   if (!delimiter || rival || !header.split(delimiter).some((name) => !name.includes(' ') && namesMeasure(name)))
     return undefined;
+  if (SUMMARY_LABEL.test(bytes.toString('utf8', bytes.lastIndexOf('\n', -2) + 1))) return undefined;
   const table = scanPlain(bytes, delimiter);
   return table && { ...table, format: formatOf(delimiter), notes: [], placeOf: (row) => `line ${row + 2}` };
 }

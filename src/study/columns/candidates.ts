@@ -114,7 +114,7 @@ export class Candidates {
 
   sibling(rt: SheetColumn | undefined, which: 'acc' | 'response' | 'expected'): SheetColumn | undefined {
     const ending = this.convention.siblings?.[which];
-    const name = ending && rt?.name.replace(/\.rt(?=$|_raw$|\[)/i, ending);
+    const name = ending && rt?.name.replace(/\.rt(?=$|\[)/i, ending);
     return name && name !== rt?.name ? findNamed(this.sheet.columns, name) : undefined;
   }
 

@@ -15,15 +15,18 @@ export interface Convention {
   readonly decoys?: RegExp;
   /** The endings that a response object's accuracy, response and correct response have in place of its `.rt`. */
   readonly siblings?: { readonly acc: string; readonly response: string; readonly expected?: string };
+  /** The response of a trial that timed out, in tools that still give it a reaction time. */
+  readonly noResponse?: string;
   /** Python writes `None` for no value. */
   readonly python?: boolean;
 }
 
 const PSYCHOPY: Convention = {
   tool: 'PsychoPy',
-  roles: { rt: [/\.rt(_raw)?$/i] },
+  roles: { rt: [/\.rt$/i] },
   rtUnit: 's',
-  decoys: /\.(started|stopped|duration|this\w+)$|_(mean|std)$/i,
+  // The summaries that a loop can save repeat the trials of the main file, with a row a condition.
+  decoys: /\.(started|stopped|duration|this\w+)$|_(raw|mean|std)$/i,
   siblings: { acc: '.corr', response: '.keys' },
   python: true,
 };
@@ -41,6 +44,7 @@ const OPENSESAME: Convention = {
   rtUnit: 'ms',
   // `acc` and `accuracy` are running percentages.
   decoys: /^(acc|accuracy|avg_rt|average_response_time|total_\w+|correct_response|(count|time)_\w+)$/i,
+  noResponse: 'None',
   python: true,
 };
 
@@ -56,6 +60,7 @@ const INQUISIT: Convention = {
   tool: 'Inquisit',
   roles: { rt: [/^latency$/i], acc: [/^correct$/i], cond: [/^trialcode$/i], participant: [/^subject(id)?$/i] },
   rtUnit: 'ms',
+  noResponse: '0',
 };
 
 const BIDS: Convention = {
@@ -69,7 +74,7 @@ export function conventionOf(sheet: Sheet, fileName: string): Convention {
   const has = (...wanted: string[]): boolean => wanted.every((key) => keys.has(key));
   const matches = (pattern: RegExp): boolean => sheet.columns.some(({ name }) => pattern.test(name));
   if (sheet.format === EPRIME_LOG || sheet.format === EPRIME_EXPORT || matches(/\.(cresp|rttime)$/i)) return EPRIME;
-  if (has('psychopyversion') || matches(/\.(thisN|thisRepN|thisTrialN|keys|corr)$/i)) return PSYCHOPY;
+  if (has('psychopyversion') || matches(/\.(thisN|thisRepN|thisTrialN|keys|corr)(_raw)?$/i)) return PSYCHOPY;
   if (has('trialtype', 'timeelapsed') || has('trialtype', 'trialindex')) return JSPSYCH;
   if (has('opensesameversion') || has('subjectnr', 'subjectparity') || has('subjectnr', 'avgrt')) return OPENSESAME;
   if (has('latency', 'trialcode') || has('latency', 'blockcode')) return INQUISIT;

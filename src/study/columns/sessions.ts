@@ -2,7 +2,7 @@
 import { isEprimeExport, withEprimeLevels } from '../../formats/eprime/export';
 import { keyOf, type Sheet, type SheetColumn } from '../../formats/sheet/sheet';
 import { InputError } from '../../model/errors';
-import { pickTrials, type Origin, type Session } from '../../model/session';
+import { originNamed, pickTrials, type Session } from '../../model/session';
 import { MISSING, numbersIn, textAt, type TextColumn } from '../../model/table';
 import { Candidates } from './candidates';
 import { Ambiguity, type ColumnChoices } from './choices';
@@ -69,7 +69,7 @@ function split(whole: Session, roles: Roles, { python }: Convention): Session[] 
     roles.candidates.named(role, (column) => !roles.cond.includes(column) && column !== roles.participant)[0];
   // Trialdesk's own exports say which trials were piloted or simulated.
   const origin = labels(roles.sheet.columns.find(({ name }) => name === 'origin'));
-  const origins = origin?.levels.every((level) => /^(participant|pilot|simulated)$/.test(level)) ? origin : undefined;
+  const origins = origin?.levels.every(originNamed) ? origin : undefined;
   const keys = [labels(detected('experiment')), labels(roles.participant), labels(detected('session')), origins];
   const named = (row: number): Pick<Session, 'experiment' | 'participant' | 'session' | 'origin'> => {
     const [
@@ -78,7 +78,7 @@ function split(whole: Session, roles: Roles, { python }: Convention): Session[] 
       session = whole.session,
       from = whole.origin,
     ] = keys.map((key) => (key?.levels.length === 1 ? key.levels[0] : textAt(key, row)));
-    return { experiment, participant, session, origin: from as Origin };
+    return { experiment, participant, session, origin: originNamed(from) ?? whole.origin };
   };
   const varying = keys.filter((key) => key !== undefined).filter((key) => key.levels.length > 1);
   if (varying.length === 0) return [{ ...whole, ...named(0) }];

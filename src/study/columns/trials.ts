@@ -4,7 +4,7 @@ import { findNamed, type SheetColumn } from '../../formats/sheet/sheet';
 import { info, warning, type Factor, type Note, type Session } from '../../model/session';
 import { MISSING, numberColumn, rowsOf, textAt, type Column } from '../../model/table';
 import { matrix } from '../../model/value';
-import { count, listOf } from '../../model/words';
+import { count } from '../../model/words';
 import type { Convention } from './conventions';
 import { conditionsOf, labelsOf, typedColumnOf } from './labels';
 import { isMostlyStray, readAccuracy, readNumbers, readRts } from './measures';
@@ -22,12 +22,14 @@ export function trialsOf(roles: Roles, convention: Convention, lean: boolean): T
   const notes: Note[] = [];
   const columns = new Map<string, Column>();
   if (stim && !lean) columns.set('stim', labelsOf(stim, convention.python));
-  if (rt) columns.set('rt', numberColumn(readRts(sheet, rt, rtUnit, notes)));
+  const times = rt && readRts(sheet, rt, rtUnit, notes);
+  if (times) columns.set('rt', numberColumn(times));
   if (acc) columns.set('acc', numberColumn(readAccuracy(sheet, acc, notes)));
 
   const taken = [rt, acc, ...roles.cond];
   const isMeasure = (column: SheetColumn): boolean => !taken.includes(column) && !isMostlyStray(numbersOf(column));
   const [response] = [candidates.sibling(rt, 'response') ?? candidates.named('response')].flat();
+  if (times) notes.push(...timeOutNotes(response, times, convention));
   const responseName = findNamed(sheet.columns, 'resp_str') ?? response;
   if (responseName) columns.set('resp_str', labelsOf(responseName, convention.python));
   // The tools that name their own response column fill it with keys and scan codes, which have no mean.
@@ -87,12 +89,23 @@ function conditionNotes({ name, conditions: { codes, levels } }: Factor): Note[]
   const notes: Note[] = [];
   if (codes.includes(MISSING)) {
     const without = count(codes.filter((code) => code === MISSING).length, 'row');
-    notes.push(info(`No ${name} is given in ${without}, which count in the overall figures only.`));
+    notes.push(info(`Rows with no ${name} count in the overall figures only: ${without}.`));
   }
-  const spellings = new Map<string, string[]>();
-  for (const level of levels)
-    spellings.set(level.toLowerCase(), [...(spellings.get(level.toLowerCase()) ?? []), level]);
-  const alike = [...spellings.values()].find((group) => group.length > 1);
-  if (alike) notes.push(warning(`The conditions ${listOf(alike)} differ only in letter case, and are kept apart.`));
+  const spellings = new Map<string, string>();
+  for (const level of levels) {
+    const folded = level.normalize('NFKC').toLowerCase().replace(/\s|(?<=\p{L})\.$/gu, '');
+    const other = spellings.get(folded);
+    if (other) return [...notes, warning(`The conditions "${other}" and "${level}" look alike, but are kept apart.`)];
+    spellings.set(folded, level);
+  }
   return notes;
+}
+
+/** Some tools log the deadline as the RT of a trial that timed out. Only the researcher knows if it should count. */
+function timeOutNotes(responses: SheetColumn | undefined, rt: Float64Array, { noResponse }: Convention): Note[] {
+  if (!responses || !noResponse) return [];
+  const timedOut = rt.filter((time, row) => time > 0 && textAt(responses.texts(), row) === noResponse);
+  if (timedOut.length === 0) return [];
+  const trials = count(timedOut.length, 'trial');
+  return [warning(`There is an RT but no response in ${trials}. If they timed out, trim their RTs with --rt-max.`)];
 }
