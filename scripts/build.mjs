@@ -1,9 +1,17 @@
 // Bundles the extension, the command line, the library, every `*.worker.ts` and every `webview/*/main.tsx` into dist/.
-import { chmodSync, existsSync, readdirSync, rmSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
+import { noticesFor } from './notices.mjs';
 
-const common = { bundle: true, logLevel: 'warning', minifyWhitespace: true, minifySyntax: true, outdir: 'dist' };
+const common = {
+  bundle: true,
+  metafile: true,
+  logLevel: 'warning',
+  minifyWhitespace: true,
+  minifySyntax: true,
+  outdir: 'dist',
+};
 const node = {
   ...common,
   platform: 'node',
@@ -20,7 +28,7 @@ const views = readdirSync('webview')
   .filter(([, entry]) => existsSync(entry));
 
 rmSync('dist', { recursive: true, force: true });
-await Promise.all([
+const builds = await Promise.all([
   // Split into chunks, so that the interpreter ships once and is loaded only by what needs it.
   build({
     ...node,
@@ -49,3 +57,7 @@ await Promise.all([
   }),
 ]);
 chmodSync('dist/cli.js', 0o755);
+writeFileSync(
+  'dist/THIRD-PARTY-NOTICES.txt',
+  noticesFor(builds.flatMap(({ metafile }) => Object.keys(metafile.inputs))),
+);

@@ -30,7 +30,8 @@ function withoutNaN(text: string): string {
 
 /** The parser gives either a position or the text around the fault, and neither where the text just stops. */
 function positionOf(error: unknown, text: string): number {
-  const [, position, before, around] = /position (\d+)|', (\.{3})?"(.*)"(?:\.{3})? is not/s.exec(messageOf(error)) ?? [];
+  const [, position, before, around] =
+    /position (\d+)|', (\.{3})?"(.*)"(?:\.{3})? is not/s.exec(messageOf(error)) ?? [];
   return around ? text.indexOf(around) + (before ? 10 : 0) : Number(position ?? text.length);
 }
 

@@ -52,9 +52,9 @@ export function placeOf(path: string): Place | undefined {
  * A name that had to be changed gains a short hash, so two different names never share a result.
  */
 export function safeName(name: string): string {
-  const safe = [...name.toWellFormed()]
-    .slice(0, 60)
-    .join('')
+  // File systems count bytes, and allow 255: this leaves room for a date and an extension.
+  const safe = Buffer.from(name)
+    .toString('utf8', 0, 120)
     .replace(/[<>:"/\\|?*\p{Cc}]|^[. ]|[. ]$/gu, '_')
     .replace(/^(?=(con|prn|aux|nul|com\d|lpt\d)(\.|$))/i, '_');
   if (safe === name && name !== '') return name;

@@ -116,7 +116,10 @@ function readLog(path: string): Session | undefined {
 function complete(recorded: Session, path: string, log: Session | undefined): Session {
   const place = placeOf(dirname(path));
   const inPilot = place?.area === 'Pilot' && recorded.origin === 'participant';
-  const session: Session = { ...withRatings(log ? reconcile(recorded, log) : recorded, path), ...(inPilot && { origin: 'pilot' }) };
+  const session: Session = {
+    ...withRatings(log ? reconcile(recorded, log) : recorded, path),
+    ...(inPilot && { origin: 'pilot' }),
+  };
   if (recorded.format !== SPTB_LOG) return session;
   const { experiment, participant } = identityIn(place, basename(dirname(resolve(path))));
   const note = info(`Read from the text log alone, which names no participant: "${participant}" is its folder's name.`);

@@ -59,7 +59,10 @@ function regressorTable({ regressors }: Score): string {
     bin + 1,
     ...regressors.map(({ values }) => values[bin] ?? 0),
   ]);
-  return csvOf(['bin', ...regressors.map(({ factor, condition }) => `${factor}=${condition}`)], bins);
+  return csvOf(
+    ['bin', ...regressors.map(({ factor, condition }) => (factor === '' ? 'all' : `${factor}=${condition}`))],
+    bins,
+  );
 }
 
 /** An earlier result. Results are disposable, so one that is missing, damaged or of another version counts as none. */

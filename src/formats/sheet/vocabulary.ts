@@ -11,11 +11,7 @@ export const ROLE_NAMES = {
     /^(cond|condstr|conditions?|cond(ition)?(name|label)|congruenc[ye]|(is)?congruent|compatibility|bedingung)\d?$/,
     /^(trialtype|stim(ulus)?type)$/,
   ],
-  stim: [
-    /^(stim|stimulus|stim(ulus)?(name|file))$/,
-    /^(item|itemname|word|image|picture)$/,
-    /^(stim|item)id$/,
-  ],
+  stim: [/^(stim|stimulus|stim(ulus)?(name|file))$/, /^(item|itemname|word|image|picture)$/, /^(stim|item)id$/],
   participant: [
     /^(participant|subject|subj|sub|ppt|pp|vp|vpn|probanden?)(id|nr|no|num|number|code|name)?$|^(pid|pno|sid)$/,
     /^(id|pseudonym|prolificp?id|workerid)$/,

@@ -8,6 +8,7 @@ import { decodeText } from './encoding';
 import { scanPlain } from './scanner';
 
 const TABLE_EXTENSIONS = ['.csv', '.tsv', '.iqdat'];
+const SEPARATOR_LINE = /^"?sep=(.).*/i;
 const LONGEST_PLAIN_HEADER = 64 * 1024;
 
 export const delimitedReader: Reader<Promise<Contents>> = {
@@ -37,12 +38,8 @@ function readPlain(bytes: Buffer): Sheet | undefined {
 
 async function readAny(source: string, { extension }: SourceFile): Promise<Sheet | undefined> {
   const { findLayout, parseRows } = await import('./records');
-  const declared = /^"?sep=(.)"?.*/i.exec(source);
-  // Old DOS programs end a file with Ctrl+Z.
-  const text = source
-    .slice(declared?.[0].length ?? 0, source.endsWith('\x1a') ? -1 : undefined)
-    .replace(/\r*\n|\r/g, '\n');
-  const { delimiter, header, evenShare } = findLayout(text, declared?.[1]);
+  const text = tidied(source);
+  const { delimiter, header, evenShare } = findLayout(text, SEPARATOR_LINE.exec(source)?.[1]);
   const meantAsTable = TABLE_EXTENSIONS.includes(extension);
   const holdsTrials = header.some(namesMeasure);
   // A lab's diary may print a table of trials among its other lines.
@@ -56,7 +53,7 @@ async function readAny(source: string, { extension }: SourceFile): Promise<Sheet
     if (text.trim() === '') return undefined;
     const rows = splitRows(text, delimiter, parseRows);
     checkEnding(rows, header, text);
-    return sheetOfGrid(withRowNameHeader(rows, text), formatOf(delimiter), 'line');
+    return sheetOfGrid(rows, formatOf(delimiter), 'line');
   } catch (error) {
     // Notes, logs and other programs' output lie about in data folders, and are not damaged tables.
     if (error instanceof InputError && !holdsTrials && !meantAsTable) return undefined;
@@ -88,11 +85,15 @@ function checkEnding(rows: readonly GridRow[], header: readonly string[], text: 
   }
 }
 
+/** Takes off Excel's `sep=` line and the Ctrl+Z of old DOS programs, and makes every line end an LF. */
+function tidied(source: string): string {
+  const text = source.replace(SEPARATOR_LINE, '').replace(/\r*\n|\r/g, '\n');
+  return withRowNameHeader(text.endsWith('\x1a') ? text.slice(0, -1) : text);
+}
+
 /** R's `write.table` starts each row with a quoted row name, for which the header has no cell. */
-function withRowNameHeader(rows: GridRow[], text: string): GridRow[] {
-  const [header, ...body] = rows;
-  const named =
-    /^".*\n"\d+"/.test(text) &&
-    body.every(({ cells }) => cells.length - 1 === header?.cells.length && cells.at(-1) !== '');
-  return header && named ? [{ ...header, cells: ['', ...header.cells] }, ...body] : rows;
+function withRowNameHeader(text: string): string {
+  const [, header = '', row = '', separator] = /^(".*)\n("\d+"([\t;, ]).*[^\t;,\n])\n/.exec(text) ?? [];
+  const width = (line: string): number => line.replace(/"[^"]*"/g, '').split(separator ?? '').length;
+  return separator && width(row) === width(header) + 1 ? `""${separator}${text}` : text;
 }

@@ -29,7 +29,7 @@ function withoutOneOffs(columns: readonly SheetColumn[]): readonly SheetColumn[]
   if (columns.length < 2) return columns;
   const counts = columns.map(distinctTimes);
   const most = Math.max(...counts);
-  return columns.filter((_, i) => (counts[i] ?? 0) > 2 || (counts[i] ?? 0) * 3 >= most);
+  return columns.filter((_, i) => (counts[i] ?? 0) > 2 || (counts[i] ?? 0) * 3 > most);
 }
 
 export class Candidates {

@@ -72,12 +72,9 @@ function split(whole: Session, roles: Roles, { python }: Convention): Session[] 
   const origins = origin?.levels.every(originNamed) ? origin : undefined;
   const keys = [labels(detected('experiment')), labels(roles.participant), labels(detected('session')), origins];
   const named = (row: number): Pick<Session, 'experiment' | 'participant' | 'session' | 'origin'> => {
-    const [
-      experiment = whole.experiment,
-      participant = whole.participant,
-      session = whole.session,
-      from = whole.origin,
-    ] = keys.map((key) => (key?.levels.length === 1 ? key.levels[0] : textAt(key, row)));
+    const [experiment = whole.experiment, participant = whole.participant, session = whole.session, from] = keys.map(
+      (key) => (key?.levels.length === 1 ? key.levels[0] : textAt(key, row)),
+    );
     return { experiment, participant, session, origin: originNamed(from) ?? whole.origin };
   };
   const varying = keys.filter((key) => key !== undefined).filter((key) => key.levels.length > 1);

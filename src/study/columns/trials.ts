@@ -93,7 +93,10 @@ function conditionNotes({ name, conditions: { codes, levels } }: Factor): Note[]
   }
   const spellings = new Map<string, string>();
   for (const level of levels) {
-    const folded = level.normalize('NFKC').toLowerCase().replace(/\s|(?<=\p{L})\.$/gu, '');
+    const folded = level
+      .normalize('NFKC')
+      .toLowerCase()
+      .replace(/\s|(?<=\p{L})\.$/gu, '');
     const other = spellings.get(folded);
     if (other) return [...notes, warning(`The conditions "${other}" and "${level}" look alike, but are kept apart.`)];
     spellings.set(folded, level);

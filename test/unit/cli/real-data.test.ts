@@ -12,7 +12,9 @@ describe.skipIf(!hasRealData)('real data (needs TRIALDESK_REAL_DATA)', () => {
   test("a SuperPsychToolbox study's summaries all agree", () => {
     const { status, rows } = trialdesk(['score', join(REAL_DATA, 'sptb'), '--format', 'csv']);
     const keyOf = (row) => [row.participant, row.file, row.condition, row.variable].join();
-    const ours = new Map(rows.filter((row) => row.nesting === '' && row.variable !== 'resp').map((row) => [keyOf(row), row]));
+    const ours = new Map(
+      rows.filter((row) => row.nesting === '' && row.variable !== 'resp').map((row) => [keyOf(row), row]),
+    );
     const expected = parse(text('sptb-expected.csv'), { columns: true });
     expect([status, ours.size]).toEqual([0, expected.length]);
     for (const row of expected) {
@@ -22,14 +24,17 @@ describe.skipIf(!hasRealData)('real data (needs TRIALDESK_REAL_DATA)', () => {
     }
   });
 
-  test.each(hasRealData ? JSON.parse(text('other-tools/cases.json')) : [])('$file gives its means', ({ file, flags, means }) => {
-    const { status, rows } = trialdesk(['group', join(REAL_DATA, 'other-tools', file), ...flags, '--format', 'csv']);
-    expect(status).toBe(0);
-    for (const [condition, variables] of Object.entries(means)) {
-      for (const [variable, mean] of Object.entries(variables)) {
-        const row = rows.find((row) => row.condition === condition && row.variable === variable);
-        expect(Number(row?.mean), `${condition} ${variable}`).toBeCloseTo(mean, 8);
+  test.each(hasRealData ? JSON.parse(text('other-tools/cases.json')) : [])(
+    '$file gives its means',
+    ({ file, flags, means }) => {
+      const { status, rows } = trialdesk(['group', join(REAL_DATA, 'other-tools', file), ...flags, '--format', 'csv']);
+      expect(status).toBe(0);
+      for (const [condition, variables] of Object.entries(means)) {
+        for (const [variable, mean] of Object.entries(variables)) {
+          const row = rows.find((row) => row.condition === condition && row.variable === variable);
+          expect(Number(row?.mean), `${condition} ${variable}`).toBeCloseTo(mean, 8);
+        }
       }
-    }
-  });
+    },
+  );
 });

@@ -7,32 +7,55 @@ import { scratch } from '../../support/files';
 import { datastructFile, TRIALS } from '../formats/datastructs';
 import { sptbLog } from '../formats/samples';
 
-const LOG = sptbLog('1|1|1|CAT|hard|2|0.8|0|new|old') + sptbLog('1|4|2|DOG|easy|2|0.4|1|old|old', '2|7|1|CAT (repeat 1)|hard|2|NR|0|NR|old');
+const LOG =
+  sptbLog('1|1|1|CAT|hard|2|0.8|0|new|old') +
+  sptbLog('1|4|2|DOG|easy|2|0.4|1|old|old', '2|7|1|CAT (repeat 1)|hard|2|NR|0|NR|old');
 const CSV = lines('cond,rt,acc', 'a,0.25,1', 'a,0.75,0');
 
-const score = (files, ...flags: string[]) => trialdesk(['score', '.', '--format', 'csv', ...flags], { cwd: scratch(files) });
-const overall = (rows, variable: string) => rows.filter((row) => row.variable === variable && row.nesting + row.factor === '');
-const filesIn = (folder: string) => readdirSync(folder, { recursive: true }).filter((name) => name.includes('.')).sort();
+const score = (files, ...flags: string[]) =>
+  trialdesk(['score', '.', '--format', 'csv', ...flags], { cwd: scratch(files) });
+const overall = (rows, variable: string) =>
+  rows.filter((row) => row.variable === variable && row.nesting + row.factor === '');
+const filesIn = (folder: string) =>
+  readdirSync(folder, { recursive: true })
+    .filter((name) => name.includes('.'))
+    .sort();
 
 test('prints the summary columns, by condition and by block', () => {
   const { stdout, status } = score({ 'x.mat': datastructFile('007') });
   const [header, ...rows] = stdout.split('\n');
   expect(status).toBe(0);
-  expect(header).toBe('participant,experiment,session,file,nesting,factor,condition,variable,n,mean,median,sum,std,min,max');
+  expect(header).toBe(
+    'participant,experiment,session,file,nesting,factor,condition,variable,n,mean,median,sum,std,min,max',
+  );
   expect(rows).toContain('007,animals,1,x,,cond,hard,rt,1,0.8,0.8,0.8,0,0.8,0.8');
   expect(rows).toContain('007,animals,1,x,2,,,acc_respsonly,1,1,1,1,0,1,1');
 });
 
 test('prints a table with the duration and inter-trial interval, and JSON', () => {
   const cwd = scratch({ 'x.mat': datastructFile('007') });
-  expect(trialdesk(['score', 'x.mat'], { cwd }).stdout).toContain('4 trials, duration 15.00 s, inter-trial interval 1.00 s');
+  expect(trialdesk(['score', 'x.mat'], { cwd }).stdout).toContain(
+    '4 trials, duration 15.00 s, inter-trial interval 1.00 s',
+  );
   const rows = JSON.parse(trialdesk(['score', 'x.mat', '--format', 'json', '--custom-basket', 'max'], { cwd }).stdout);
   expect(rows[0]).toMatchObject({ participant: '007', variable: 'rt', n: 3, max: 0.8, mean: null });
 });
 
 test('choices of columns apply to a datastruct too', () => {
-  const { rows } = score({ 'x.mat': datastructFile('1') }, '--where', 'onset > 1', '--cond', 'stim', '--max-depth', '0');
-  expect(rows.filter((row) => row.variable === 'rt').map((row) => [row.condition, row.mean])).toEqual([['', '0.5'], ['DOG', '0.4'], ['EEL', '0.6']]);
+  const { rows } = score(
+    { 'x.mat': datastructFile('1') },
+    '--where',
+    'onset > 1',
+    '--cond',
+    'stim',
+    '--max-depth',
+    '0',
+  );
+  expect(rows.filter((row) => row.variable === 'rt').map((row) => [row.condition, row.mean])).toEqual([
+    ['', '0.5'],
+    ['DOG', '0.4'],
+    ['EEL', '0.6'],
+  ]);
 });
 
 describe('a text log', () => {
@@ -45,7 +68,10 @@ describe('a text log', () => {
 
   test('stands in for a damaged datastruct, under the name of its folder', () => {
     const name = 'P3/animals_19Apr17_1332';
-    const { rows, status } = score({ [`${name}.mat`]: datastructFile('1').subarray(0, 300), [`${name}.txt`]: `${LOG}3\t10\t3\tEE` });
+    const { rows, status } = score({
+      [`${name}.mat`]: datastructFile('1').subarray(0, 300),
+      [`${name}.txt`]: `${LOG}3\t10\t3\tEE`,
+    });
     expect([status, overall(rows, 'acc')]).toMatchObject([1, [{ participant: 'P3', experiment: 'animals', n: '3' }]]);
   });
 });
@@ -69,7 +95,9 @@ describe('in a folder', () => {
   test('a damaged file gets one line, and the others are scored', () => {
     const { status, stderr, rows } = score({ 'a.mat': datastructFile('1').subarray(0, 400), 'b.csv': CSV });
     expect(status).toBe(1);
-    expect(stderr.split('\n').filter((line) => /a\.mat|^\s+at /.test(line))).toEqual([expect.stringMatching(/^error: a\.mat: .*cut off/)]);
+    expect(stderr.split('\n').filter((line) => /a\.mat|^\s+at /.test(line))).toEqual([
+      expect.stringMatching(/^error: a\.mat: .*cut off/),
+    ]);
     expect(overall(rows, 'rt')).toMatchObject([{ participant: 'b', mean: '0.5' }]);
   });
 
@@ -80,7 +108,10 @@ describe('in a folder', () => {
   });
 
   test('the copy in Modified/ stands in for the one in Raw/', () => {
-    const { rows } = score({ 'Raw/e/1/x.mat': datastructFile('1'), 'Modified/e/1/x.mat': datastructFile('1', TRIALS.slice(0, 2)) });
+    const { rows } = score({
+      'Raw/e/1/x.mat': datastructFile('1'),
+      'Modified/e/1/x.mat': datastructFile('1', TRIALS.slice(0, 2)),
+    });
     expect(overall(rows, 'acc')).toMatchObject([{ n: '2' }]);
   });
 });
@@ -91,7 +122,9 @@ describe('results', () => {
     const first = trialdesk(['score', '.', '--format', 'csv'], { cwd });
     expect(readFileSync(join(cwd, 'Scored/flanker/P1/run.scored.csv'), 'utf8')).toBe(first.stdout);
     expect(readFileSync(join(cwd, 'Raw/flanker/P1/run.csv'), 'utf8')).toBe(CSV);
-    expect(trialdesk(['score', '.', '--format', 'csv', '--no-rescore', '--rt-min', '0.5'], { cwd }).stdout).toBe(first.stdout);
+    expect(trialdesk(['score', '.', '--format', 'csv', '--no-rescore', '--rt-min', '0.5'], { cwd }).stdout).toBe(
+      first.stdout,
+    );
   });
 
   test('are written nowhere else, unless to --out, which no name can lead out of', () => {

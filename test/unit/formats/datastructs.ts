@@ -1,5 +1,5 @@
 // SuperPsychToolbox datastructs laid out as version 0.12 saves them.
-import { writeMat } from '../../../src/formats/mat/write';
+import { writeMatFile } from '../../../src/formats/mat/write';
 import { cell, matrix, struct, type Table, type Value } from '../../../src/model/value';
 
 const texts = (items: Value[]) => cell(items, [items.length, 1]);
@@ -9,7 +9,8 @@ export function table(height: number, columns: Record<string, Value>, rowNames: 
   return { kind: 'table', height, columns: new Map(Object.entries(columns)), rowNames };
 }
 
-const map = (names: string[], values: number[]) => table(names.length, { descriptors: texts(names), values: numbers(values) }, names);
+const map = (names: string[], values: number[]) =>
+  table(names.length, { descriptors: texts(names), values: numbers(values) }, names);
 
 export const TRIALS = [
   { stim: 'CAT', cond: 'hard', nesting: [1, 1], onset: 1, rt: 0.8, acc: 0, resp: 5 },
@@ -20,7 +21,9 @@ export const TRIALS = [
 
 export function datastructFile(participant: string, trials = TRIALS) {
   const columns = {
-    ...Object.fromEntries(['onset', 'rt', 'acc', 'resp'].map((name) => [name, numbers(trials.map((trial) => trial[name]))])),
+    ...Object.fromEntries(
+      ['onset', 'rt', 'acc', 'resp'].map((name) => [name, numbers(trials.map((trial) => trial[name]))]),
+    ),
     dur: numbers(trials.map(() => 2)),
     cond: numbers(trials.map(({ cond }) => (cond === 'easy' ? 1 : 2))),
     cond_str: texts(trials.map(({ cond }) => cond)),
@@ -37,7 +40,14 @@ export function datastructFile(participant: string, trials = TRIALS) {
   const datastruct = struct([
     ['params', params],
     ['condmap', map(['easy', 'hard'], [1, 2])],
-    ['trials', table(trials.length, trials.length > 0 ? columns : {}, trials.map(({ stim }) => stim))],
+    [
+      'trials',
+      table(
+        trials.length,
+        trials.length > 0 ? columns : {},
+        trials.map(({ stim }) => stim),
+      ),
+    ],
   ]);
-  return Buffer.from(writeMat(new Map([['datastruct', datastruct]])));
+  return Buffer.from(writeMatFile(new Map([['datastruct', datastruct]])));
 }

@@ -35,7 +35,13 @@ describe('a file gives the same means however it was saved', () => {
       'a sep= line': `sep=;\n${semicolons}`,
       'a repeated header': PLAIN.replace('thé,0.7', 'cond,rt,acc\nthé,0.7'),
       'a row of totals': `${PLAIN}Total,2.45,2\n`,
-      "R's row names": lines('"cond" "rt" "acc"', '"1" "thé" 0.5 1', '"2" "none" 1.25 0', '"3" "thé" 0.7 1', '"4" "none" NA 0'),
+      "R's row names": lines(
+        '"cond" "rt" "acc"',
+        '"1" "thé" 0.5 1',
+        '"2" "none" 1.25 0',
+        '"3" "thé" 0.7 1',
+        '"4" "none" NA 0',
+      ),
       'spaces and capitals in headers': PLAIN.replace('cond,rt,acc', ' Condition , Reaction Time,ACCURACY'),
       'padded cells': PLAIN.replaceAll(',', ' , '),
       milliseconds: lines('cond,rt,acc', 'thé,500,1', 'none,1250,0', 'thé,700,1', 'none,,0'),
@@ -44,7 +50,12 @@ describe('a file gives the same means however it was saved', () => {
       'TRUE/FALSE': accuracyAs('TRUE', 'FALSE'),
       'Y/N': accuracyAs('Y', 'N'),
       'correct/incorrect': accuracyAs('correct', 'incorrect'),
-      ...Object.fromEntries(['NA', 'NaN', 'n/a', 'None', 'null', '.'].map((word) => [`${word} for missing`, PLAIN.replace(',,', `,${word},`)])),
+      ...Object.fromEntries(
+        ['NA', 'NaN', 'n/a', 'None', 'null', '.'].map((word) => [
+          `${word} for missing`,
+          PLAIN.replace(',,', `,${word},`),
+        ]),
+      ),
     }),
   )('%s', async (_, contents) => {
     expect((await summarise('p.csv', contents)).means).toEqual(MEANS);
@@ -68,14 +79,20 @@ test('a quote that a tab-separated file leaves open is text', async () => {
 
 test('text that we write reads back the same, and is no formula to a spreadsheet', async () => {
   const names = ['红色', 'say "red", now', '=1+1', '-ve', "'@x", '---', '-1'];
-  const csv = csvOf(['cond', 'rt', 'shift'], names.map((name) => [name, 0.5, -2]));
+  const csv = csvOf(
+    ['cond', 'rt', 'shift'],
+    names.map((name) => [name, 0.5, -2]),
+  );
   expect(csv).toContain("'=1+1,0.5,-2\n'-ve,0.5,-2\n''@x,0.5,-2\n---,0.5,-2\n-1,");
   expect((await read('p.csv', csv))[0].factors[0].conditions.levels).toEqual(names);
 });
 
 describe('what cannot be trusted is named with its line', () => {
   test('stray text in a numeric column', async () => {
-    const { means, warnings } = await summarise('p.csv', lines('Title', 'stim,rt', '"two\nlines",0.4', '', 'b,slow', 'c,0.6'));
+    const { means, warnings } = await summarise(
+      'p.csv',
+      lines('Title', 'stim,rt', '"two\nlines",0.4', '', 'b,slow', 'c,0.6'),
+    );
     expect(means.rt).toBe(0.5);
     expect(warnings).toEqual([expect.stringContaining('"slow" on line 6')]);
   });

@@ -36,7 +36,12 @@ const edit = fc.record({
 
 function mutate(bytes: Buffer, { kind, at, length, byte }) {
   const place = at % Math.max(bytes.length, 1);
-  const rest = { set: [Buffer.of(byte), bytes.subarray(place + 1)], remove: [bytes.subarray(place + length)], repeat: [bytes.subarray(place, place + length), bytes.subarray(place)], cut: [] };
+  const rest = {
+    set: [Buffer.of(byte), bytes.subarray(place + 1)],
+    remove: [bytes.subarray(place + length)],
+    repeat: [bytes.subarray(place, place + length), bytes.subarray(place)],
+    cut: [],
+  };
   return Buffer.concat([bytes.subarray(0, place), ...rest[kind]]);
 }
 
@@ -50,7 +55,9 @@ async function score(bytes: Buffer, extension: string) {
   return (await sessionsOf(table, identity, choices, false)).map((session) => scoreSession(session));
 }
 
-const journal = readdirSync(FIXTURES, { recursive: true }).find((name) => name.endsWith('.jsonl') && !name.includes('.ratings.'));
+const journal = readdirSync(FIXTURES, { recursive: true }).find(
+  (name) => name.endsWith('.jsonl') && !name.includes('.ratings.'),
+);
 
 test.each([
   ['a datastruct', '.mat', uncompressed(datastructFile('1'))],
@@ -58,7 +65,11 @@ test.each([
   ['an E-Prime log', '.txt', Buffer.from(EPRIME_LOG)],
   ['a journal', '.jsonl', readFileSync(join(FIXTURES, journal))],
   ['a text log', '.txt', Buffer.from(sptbLog('1|1|1|CAT|a|2|0.5|1|old|old', '2|4|2|DOG|b|2|NR|0|NR|new'))],
-  ['a CSV file', '.csv', Buffer.from(lines('id,block,cond,rt,acc', '1,1,"a",0.5,1', '1,1,b,0.6,0', '2,1,a,,0', '2,1,b,0.7,1'))],
+  [
+    'a CSV file',
+    '.csv',
+    Buffer.from(lines('id,block,cond,rt,acc', '1,1,"a",0.5,1', '1,1,b,0.6,0', '2,1,a,,0', '2,1,b,0.7,1')),
+  ],
 ])('mutations of %s give a result or a clean error', async (_, extension, original) => {
   expect(await score(original, extension)).not.toEqual([]);
   const property = fc.asyncProperty(fc.array(edit, { minLength: 1, maxLength: 4 }), async (edits) => {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readMatFile } from '../../../src/formats/mat/read';
-import { writeMat } from '../../../src/formats/mat/write';
+import { writeMatFile } from '../../../src/formats/mat/write';
 import { cell, matrix } from '../../../src/model/value';
 import { read, summarise } from '../../support/data';
 import { ROOT } from '../../support/files';
@@ -23,12 +23,20 @@ test('a struct of columns and a struct array are tables of trials', async () => 
   const { session, means } = await summarise('p.mat', fromOctave('columns.mat'));
   expect(session.participant).toBe('S07');
   expect(means).toEqual({ rt: 0.6, acc: 0.5, 'rt easy': 0.5, 'acc easy': 0.5, 'rt hard': 0.8, 'acc hard': 0.5 });
-  expect((await summarise('p.mat', fromOctave('records.mat'))).means).toEqual({ rt: 0.6, 'rt easy': 0.5, 'rt hard': 0.8 });
+  expect((await summarise('p.mat', fromOctave('records.mat'))).means).toEqual({
+    rt: 0.6,
+    'rt easy': 0.5,
+    'rt hard': 0.8,
+  });
 });
 
 test('a plain table gives its rows', async () => {
   const results = table(2, { Condition: cell(['a', 'b'], [2, 1]), RT: matrix([2, 1], [0.3, 0.5]) });
-  expect((await summarise('p.mat', writeMat(new Map([['results', results]])))).means).toEqual({ rt: 0.4, 'rt a': 0.3, 'rt b': 0.5 });
+  expect((await summarise('p.mat', writeMatFile(new Map([['results', results]])))).means).toEqual({
+    rt: 0.4,
+    'rt a': 0.3,
+    'rt b': 0.5,
+  });
 });
 
 test("a datastruct gives its names, its duration and its conditions in the condmap's order", async () => {
@@ -41,13 +49,17 @@ test("a datastruct gives its names, its duration and its conditions in the condm
 
 test('a file with no trials in it is never an empty success', async () => {
   await expect(read('p.mat', fromOctave('values.mat'))).rejects.toThrow('no datastruct or table of trials');
-  await expect(read('p.mat', 'MATLAB 7.3 MAT-file'.padEnd(600))).rejects.toThrow("save it again with save(file, '-v7')");
+  await expect(read('p.mat', 'MATLAB 7.3 MAT-file'.padEnd(600))).rejects.toThrow(
+    "save it again with save(file, '-v7')",
+  );
 });
 
 test('a datastruct cut off anywhere is refused', () => {
   const whole = datastructFile('1');
   const firstVariableEnd = 136 + whole.readUInt32LE(132);
   for (const length of [0, 60, 128, 140, firstVariableEnd, whole.length - 9]) {
-    expect(() => readMatFile(whole.subarray(0, length)), `at ${length}`).toThrow(/cut off|end of the file may have been lost/);
+    expect(() => readMatFile(whole.subarray(0, length)), `at ${length}`).toThrow(
+      /cut off|end of the file may have been lost/,
+    );
   }
 });

@@ -3,12 +3,24 @@ import { strToU8, zipSync } from 'fflate';
 import { lines } from '../../support/data';
 
 const frame = (level: number, values: Record<string, string | number>) =>
-  [`Level: ${level}`, '*** LogFrame Start ***', ...Object.entries(values).map(([key, value]) => `${key}: ${value}`), '*** LogFrame End ***'].map(
-    (line) => '\t'.repeat(level - 1) + line,
-  );
+  [
+    `Level: ${level}`,
+    '*** LogFrame Start ***',
+    ...Object.entries(values).map(([key, value]) => `${key}: ${value}`),
+    '*** LogFrame End ***',
+  ].map((line) => '\t'.repeat(level - 1) + line);
 
 const probe = (Condition: string, rt: number, acc: number) =>
-  frame(3, { Procedure: 'Probe', Condition, 'Fix.RT': 0, 'Target.RT': rt, 'Target.RTTime': 90_000 + rt, 'Target.ACC': acc, 'Target.RESP': rt ? 'f' : '', 'Target.CRESP': 'f' });
+  frame(3, {
+    Procedure: 'Probe',
+    Condition,
+    'Fix.RT': 0,
+    'Target.RT': rt,
+    'Target.RTTime': 90_000 + rt,
+    'Target.ACC': acc,
+    'Target.RESP': rt ? 'f' : '',
+    'Target.CRESP': 'f',
+  });
 
 /** Two blocks, of three trials and of one, each followed by a rating. */
 export const EPRIME_LOG = [
@@ -29,7 +41,10 @@ export const EPRIME_LOG = [
 ].join('\r\n');
 
 export const sptbLog = (...trials: string[]) =>
-  lines('trial\tons(s)\tstim_id\tstim      \tcond    \tdur \trt  \tacc \tresp    \tcresp   ', ...trials.map((trial) => trial.replaceAll('|', ' \t')));
+  lines(
+    'trial\tons(s)\tstim_id\tstim      \tcond    \tdur \trt  \tacc \tresp    \tcresp   ',
+    ...trials.map((trial) => trial.replaceAll('|', ' \t')),
+  );
 
 /** A workbook with inline strings. A cell given as `{ formula, value }` is a formula with its saved value. */
 export function workbook(sheets: Record<string, unknown[][]>, extraRow = '') {
@@ -42,11 +57,17 @@ export function workbook(sheets: Record<string, unknown[][]>, extraRow = '') {
     if (typeof value === 'boolean') return `<c r="${place}" t="b"><v>${Number(value)}</v></c>`;
     return `<c r="${place}">${value.formula ? `<f>${value.formula}</f>` : ''}<v>${value.value ?? value}</v></c>`;
   };
-  const row = (cells: unknown[], r: number) => `<row r="${r + 1}">${cells.map((value, c) => cell(value, 'ABCDEF'[c] + (r + 1))).join('')}</row>`;
+  const row = (cells: unknown[], r: number) =>
+    `<row r="${r + 1}">${cells.map((value, c) => cell(value, 'ABCDEF'[c] + (r + 1))).join('')}</row>`;
   const parts = {
     'xl/workbook.xml': `<workbook ${main} xmlns:r="${office}"><sheets>${names.map((name, i) => `<sheet name="${name}" sheetId="${i + 1}" r:id="r${i}"/>`).join('')}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${names.map((_, i) => `<Relationship Id="r${i}" Type="${office}/worksheet" Target="worksheets/sheet${i}.xml"/>`).join('')}</Relationships>`,
-    ...Object.fromEntries(names.map((name, i) => [`xl/worksheets/sheet${i}.xml`, `<worksheet ${main}><sheetData>${sheets[name].map(row).join('')}${extraRow}</sheetData></worksheet>`])),
+    ...Object.fromEntries(
+      names.map((name, i) => [
+        `xl/worksheets/sheet${i}.xml`,
+        `<worksheet ${main}><sheetData>${sheets[name].map(row).join('')}${extraRow}</sheetData></worksheet>`,
+      ]),
+    ),
   };
   return zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])));
 }

@@ -11,7 +11,11 @@ const number = fc.oneof(
   fc.stringMatching(/^\d{1,12}\.\d{1,12}$/),
   fc.double({ noNaN: true }).map(String),
 );
-const anything = fc.oneof(number, fc.string({ unit: fc.constantFrom(...'ab é红.-1\u00a0') }), fc.constantFrom('"', '\r', ','));
+const anything = fc.oneof(
+  number,
+  fc.string({ unit: fc.constantFrom(...'ab é红.-1\u00a0') }),
+  fc.constantFrom('"', '\r', ','),
+);
 
 const file = fc
   .record({
@@ -23,7 +27,9 @@ const file = fc
   .chain(({ kinds, delimiter, lineEnd, ended }) =>
     fc.array(fc.tuple(...kinds), { minLength: 1, maxLength: 8 }).map((rows) => ({
       delimiter,
-      text: [kinds.map((_, i) => `h${i}`), ...rows].map((row) => row.join(delimiter)).join(lineEnd) + (ended ? lineEnd : ''),
+      text:
+        [kinds.map((_, i) => `h${i}`), ...rows].map((row) => row.join(delimiter)).join(lineEnd) +
+        (ended ? lineEnd : ''),
     })),
   );
 

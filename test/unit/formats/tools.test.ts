@@ -4,12 +4,26 @@ import { EPRIME_LOG, workbook } from './samples';
 
 describe('PsychoPy', () => {
   const header = 'cond,trials.thisN,ready.rt,key.keys,key.corr,key.rt,key.started,participant,expName,';
-  const file = lines(header, ',,7.5,,,,,04,Simon,', "none,0,,['f'],1,[0.53],9.1,04,Simon,", 'left,1,,None,0,,11.2,04,Simon,', 'left,2,,j,1,0.41,13.0,04,Simon,', 'none,3,,j,0,"[0.61, 0.9]",15.1,04,Simon,');
+  const file = lines(
+    header,
+    ',,7.5,,,,,04,Simon,',
+    "none,0,,['f'],1,[0.53],9.1,04,Simon,",
+    'left,1,,None,0,,11.2,04,Simon,',
+    'left,2,,j,1,0.41,13.0,04,Simon,',
+    'none,3,,j,0,"[0.61, 0.9]",15.1,04,Simon,',
+  );
 
   test('takes the response component that has the trials, with its own accuracy', async () => {
     const { session, means, notes } = await summarise('x.csv', file);
     expect(session).toMatchObject({ participant: '04', experiment: 'Simon', format: 'PsychoPy CSV' });
-    expect(means).toEqual({ rt: 0.516666667, acc: 0.5, 'rt none': 0.57, 'acc none': 0.5, 'rt left': 0.41, 'acc left': 0.5 });
+    expect(means).toEqual({
+      rt: 0.516666667,
+      acc: 0.5,
+      'rt none': 0.57,
+      'acc none': 0.5,
+      'rt left': 0.41,
+      'acc left': 0.5,
+    });
     expect(notes).toContain('RT from key.rt (seconds, by the PsychoPy convention); accuracy from key.corr');
     expect(notes).toContain('the first value of a list');
   });
@@ -36,7 +50,16 @@ describe('jsPsych', () => {
     ['p.json', json.replace('null', 'NaN')],
     ['p.txt', lines(JSON.stringify(trials.slice(0, 2)), JSON.stringify(trials.slice(2)))],
     ['p.jsonl', lines(...trials.map((trial) => JSON.stringify(trial)))],
-    ['p.csv', lines('"trial_type","trial_index","rt","correct","condition"', '"preload","0","","",""', '"keys","1","50","true","a"', '"keys","2","null","false","a"', '"keys","3","70","true","b"')],
+    [
+      'p.csv',
+      lines(
+        '"trial_type","trial_index","rt","correct","condition"',
+        '"preload","0","","",""',
+        '"keys","1","50","true","a"',
+        '"keys","2","null","false","a"',
+        '"keys","3","70","true","b"',
+      ),
+    ],
   ])('form %# has milliseconds, however short, and no condition in trial_type', async (name, contents) => {
     const { means } = await summarise(name, contents);
     expect(means).toEqual({ rt: 0.06, acc: 0.666666667, 'rt a': 0.05, 'acc a': 0.5, 'rt b': 0.07, 'acc b': 1 });
@@ -66,9 +89,20 @@ test("OpenSesame's running accuracy and mean RT are passed over, and time-outs a
 test('Inquisit rows may have fewer stimuli than the header', async () => {
   const { means, warnings } = await summarise(
     'iat.iqdat',
-    lines('subject\ttrialcode\tresponse\tcorrect\tlatency\tmeanlatency\tstimulusitem1\tstimulusitem2', '5\tflower\t18\t1\t80\t80\t+\trose', '5\tinsect\t23\t0\t90\t85\t+'),
+    lines(
+      'subject\ttrialcode\tresponse\tcorrect\tlatency\tmeanlatency\tstimulusitem1\tstimulusitem2',
+      '5\tflower\t18\t1\t80\t80\t+\trose',
+      '5\tinsect\t23\t0\t90\t85\t+',
+    ),
   );
-  expect(means).toEqual({ rt: 0.085, acc: 0.5, 'rt flower': 0.08, 'acc flower': 1, 'rt insect': 0.09, 'acc insect': 0 });
+  expect(means).toEqual({
+    rt: 0.085,
+    acc: 0.5,
+    'rt flower': 0.08,
+    'acc flower': 1,
+    'rt insect': 0.09,
+    'acc insect': 0,
+  });
   expect(warnings).toEqual([]);
 });
 
@@ -76,13 +110,18 @@ describe('BIDS events', () => {
   const name = 'sub-07_ses-post_task-nback_run-1_events.tsv';
 
   test('take their ids from the name', async () => {
-    const { session, means } = await summarise(name, lines('onset\tduration\ttrial_type\tresponse_time', '1\t2\tgo\t0.5', '5\t2\tn/a\t0.7', '9\t2\tgo\tn/a'));
+    const { session, means } = await summarise(
+      name,
+      lines('onset\tduration\ttrial_type\tresponse_time', '1\t2\tgo\t0.5', '5\t2\tn/a\t0.7', '9\t2\tgo\tn/a'),
+    );
     expect(session).toMatchObject({ participant: '07', session: 'post', experiment: 'nback' });
     expect(means).toEqual({ rt: 0.6, 'rt go': 0.5 });
   });
 
   test('that break the convention on units are asked about', async () => {
-    await expect(read(name, lines('onset\tduration\tresponse_time', '1\t2\t500'))).rejects.toThrow('--rt-unit s or --rt-unit ms');
+    await expect(read(name, lines('onset\tduration\tresponse_time', '1\t2\t500'))).rejects.toThrow(
+      '--rt-unit s or --rt-unit ms',
+    );
   });
 });
 
@@ -91,9 +130,12 @@ describe('E-Prime', () => {
   const EXPORT = lines(
     'C:\\data\\Flanker.emrg2',
     'ExperimentName\tSubject\tSession\tBlock\tLoad\tProcedure[Block]\tRate.RT\tTrial\tCondition\tProcedure[Trial]\tTarget.ACC\tTarget.CRESP\tTarget.RT',
-    ...['1 low Short 1000 1 near Probe 1 f 400', '1 low Short 1000 2 far Probe 0 f 700', '1 low Short 1000 3 far Probe 0 f 0', '2 high Long 3000 1 near Probe 1 f 600'].map(
-      (row) => `Flanker 012 2 ${row}`.replaceAll(' ', '\t'),
-    ),
+    ...[
+      '1 low Short 1000 1 near Probe 1 f 400',
+      '1 low Short 1000 2 far Probe 0 f 700',
+      '1 low Short 1000 3 far Probe 0 f 0',
+      '2 high Long 3000 1 near Probe 1 f 600',
+    ].map((row) => `Flanker 012 2 ${row}`.replaceAll(' ', '\t')),
   );
 
   describe.each([
@@ -127,11 +169,25 @@ describe('E-Prime', () => {
 });
 
 describe('workbooks', () => {
-  const trials = [['Pilot data'], [], ['id', 'cond', 'RT', 'correct'], ['007', 'a', 400, true], ['007', 'a', { formula: 'C4*2', value: 800 }, false], ['007', 'b', null, false]];
+  const trials = [
+    ['Pilot data'],
+    [],
+    ['id', 'cond', 'RT', 'correct'],
+    ['007', 'a', 400, true],
+    ['007', 'a', { formula: 'C4*2', value: 800 }, false],
+    ['007', 'b', null, false],
+  ];
 
   test('the sheet with the trials is read, with saved values for formulas', async () => {
-    const { session, means, warnings } = await summarise('p.xlsx', workbook({ Notes: [['hello']], Data: trials, Copy: trials }), { participant: 'id' });
-    expect([session.participant, means]).toEqual(['007', { rt: 0.6, acc: 0.333333333, 'rt a': 0.6, 'acc a': 0.5, 'acc b': 0 }]);
+    const { session, means, warnings } = await summarise(
+      'p.xlsx',
+      workbook({ Notes: [['hello']], Data: trials, Copy: trials }),
+      { participant: 'id' },
+    );
+    expect([session.participant, means]).toEqual([
+      '007',
+      { rt: 0.6, acc: 0.333333333, 'rt a': 0.6, 'acc a': 0.5, 'acc b': 0 },
+    ]);
     expect(warnings).toEqual([expect.stringContaining('To score "Copy" too')]);
   });
 

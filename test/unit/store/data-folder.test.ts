@@ -9,7 +9,19 @@ test.each(['P01', 'Stroop task', '红色', 'v1.2', '007'])('the ordinary name %s
 });
 
 test('any name becomes one that Windows, macOS and Linux all accept as a single folder', () => {
-  const awkward = fc.constantFrom('..', '.', '', 'CON', 'nul.txt', 'a/b', 'C:\\x', 'end.', 'end ', '语'.repeat(200), '🙂'.repeat(100));
+  const awkward = fc.constantFrom(
+    '..',
+    '.',
+    '',
+    'CON',
+    'nul.txt',
+    'a/b',
+    'C:\\x',
+    'end.',
+    'end ',
+    '语'.repeat(200),
+    '🙂'.repeat(100),
+  );
   const property = fc.property(fc.oneof(awkward, fc.string({ unit: 'binary' })), (name) => {
     const safe = safeName(name);
     expect(safe).not.toMatch(/[<>:"/\\|?*\p{Cc}]|^\.|[. ]$|^$|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/iu);
@@ -25,6 +37,10 @@ test('names that had to change stay distinct', () => {
 
 test('a path is placed in its participant data folder, and in none otherwise', () => {
   const root = scratch({ 'study/Raw/stroop/P1/x.csv': '', 'loose/x.csv': '' });
-  expect(placeOf(join(root, 'study/Raw/stroop/P1/x.csv'))).toEqual({ root: join(root, 'study'), area: 'Raw', parts: ['stroop', 'P1', 'x.csv'] });
+  expect(placeOf(join(root, 'study/Raw/stroop/P1/x.csv'))).toEqual({
+    root: join(root, 'study'),
+    area: 'Raw',
+    parts: ['stroop', 'P1', 'x.csv'],
+  });
   expect(placeOf(join(root, 'loose/x.csv'))).toBeUndefined();
 });

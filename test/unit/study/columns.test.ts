@@ -9,8 +9,13 @@ import { scratch } from '../../support/files';
 
 describe('finding columns', () => {
   test('says what it chose', async () => {
-    const { notes } = await summarise('p.csv', lines('Subj,Word,Congruency,RT (ms),mean_rt,isCorrect,correct_key', '1,red,a,50,9,1,f'));
-    expect(notes).toBe('Columns: RT from RT (ms) (milliseconds, by its name); accuracy from isCorrect; condition from Congruency; stimulus from Word; participant from Subj.');
+    const { notes } = await summarise(
+      'p.csv',
+      lines('Subj,Word,Congruency,RT (ms),mean_rt,isCorrect,correct_key', '1,red,a,50,9,1,f'),
+    );
+    expect(notes).toBe(
+      'Columns: RT from RT (ms) (milliseconds, by its name); accuracy from isCorrect; condition from Congruency; stimulus from Word; participant from Subj.',
+    );
   });
 
   test.each([
@@ -26,16 +31,25 @@ describe('finding columns', () => {
 
   test('leaves out a variable that has no column', async () => {
     expect((await summarise('p.csv', lines('acc,x', '1,a', '0,b'))).means).toEqual({ acc: 0.5 });
-    expect((await summarise('p.csv', lines('cond,rating', 'a,2', 'a,5'))).means).toEqual({ rating: 3.5, 'rating a': 3.5 });
+    expect((await summarise('p.csv', lines('cond,rating', 'a,2', 'a,5'))).means).toEqual({
+      rating: 3.5,
+      'rating a': 3.5,
+    });
   });
 
-  test.each([['1', '2'], ['f', 'j'], ['100', '0']])('does not take %s and %s for accuracy', async (first, second) => {
+  test.each([
+    ['1', '2'],
+    ['f', 'j'],
+    ['100', '0'],
+  ])('does not take %s and %s for accuracy', async (first, second) => {
     const { means, warnings } = await summarise('p.csv', lines('rt,correct', `0.4,${first}`, `0.6,${second}`));
     expect([means, warnings]).toEqual([{ rt: 0.5 }, [expect.stringContaining('not read as accuracy')]]);
   });
 
   test('a flag that names no column lists those there are', async () => {
-    await expect(read('p.csv', lines('rt,x', '1,2'), { cond: ['y'] })).rejects.toThrow('no column "y"; the columns are rt and x');
+    await expect(read('p.csv', lines('rt,x', '1,2'), { cond: ['y'] })).rejects.toThrow(
+      'no column "y"; the columns are rt and x',
+    );
   });
 });
 
@@ -43,11 +57,16 @@ describe('values', () => {
   test('an RT of 0 or less is no response, and negative accuracy is wrong', async () => {
     const { means, notes } = await summarise('p.csv', lines('rt,acc', '0.5,1', '0.6,1', '-1407988868.49,-1', '0,0'));
     expect(means).toEqual({ rt: 0.55, acc: 0.5 });
-    expect(notes).toMatch(/2 RTs of 0 or less counted as no response, the first on line 4[^]*1 negative accuracy value/);
+    expect(notes).toMatch(
+      /2 RTs of 0 or less counted as no response, the first on line 4[^]*1 negative accuracy value/,
+    );
   });
 
   test('a trial with no condition counts overall only', async () => {
-    expect((await summarise('p.csv', lines('cond,rt', 'a,0.4', 'NA,0.8', 'None,0.9'))).means).toEqual({ rt: 0.7, 'rt a': 0.4 });
+    expect((await summarise('p.csv', lines('cond,rt', 'a,0.4', 'NA,0.8', 'None,0.9'))).means).toEqual({
+      rt: 0.7,
+      'rt a': 0.4,
+    });
   });
 
   test('None is a condition among other capitalised names', async () => {
@@ -56,19 +75,28 @@ describe('values', () => {
 
   test('1 and 1.000 are one condition, and conditions that only look alike get a warning', async () => {
     expect((await summarise('p.csv', lines('cond,rt', '1,0.4', '1.000,0.6'))).means['rt 1']).toBe(0.5);
-    expect((await summarise('p.csv', lines('cond,rt', 'go,0.4', 'Go,0.6'))).warnings).toEqual([expect.stringContaining('"go" and "Go"')]);
+    expect((await summarise('p.csv', lines('cond,rt', 'go,0.4', 'Go,0.6'))).warnings).toEqual([
+      expect.stringContaining('"go" and "Go"'),
+    ]);
   });
 
   test('blocks become nesting', async () => {
     const [session] = await read('p.csv', lines('block,rt', '1,0.2', '1,0.4', '2,0.6', '2,1'));
-    expect(scoreSession(session).rows.map((row) => [row.nesting, row.n, row.statistics.max])).toEqual([['', 4, 1], ['1', 2, 0.4], ['2', 2, 1]]);
+    expect(scoreSession(session).rows.map((row) => [row.nesting, row.n, row.statistics.max])).toEqual([
+      ['', 4, 1],
+      ['1', 2, 0.4],
+      ['2', 2, 1],
+    ]);
   });
 });
 
 describe('participants', () => {
   test('007 and 7 are two, whichever way their rows are mixed', async () => {
     const sessions = await read('p.csv', lines('id,rt', '007,0.4', '7,0.5', '007,0.6'));
-    expect(sessions.map(({ participant, trials }) => [participant, trials.height])).toEqual([['007', 2], ['7', 1]]);
+    expect(sessions.map(({ participant, trials }) => [participant, trials.height])).toEqual([
+      ['007', 2],
+      ['7', 1],
+    ]);
   });
 
   test('an id that numbers the rows is no participant, so the file name is', async () => {
@@ -76,15 +104,26 @@ describe('participants', () => {
   });
 
   test('a response that belongs to nobody is refused', async () => {
-    await expect(read('p.csv', lines('subject,rt', '1,0.4', ',0.5', '2,0.6'))).rejects.toThrow('line 3 has a response but no subject');
+    await expect(read('p.csv', lines('subject,rt', '1,0.4', ',0.5', '2,0.6'))).rejects.toThrow(
+      'line 3 has a response but no subject',
+    );
   });
 });
 
 describe('expressions', () => {
-  const file = lines('Task,Block,key.pressed,side,rt', 'test,1,f,f,0.3', 'test,2,f,f,0.4', 'test,2,j,f,0.6', 'practice,2,f,f,9');
+  const file = lines(
+    'Task,Block,key.pressed,side,rt',
+    'test,1,f,f,0.3',
+    'test,2,f,f,0.4',
+    'test,2,j,f,0.6',
+    'practice,2,f,f,9',
+  );
 
   test('choose rows and work out accuracy', async () => {
-    const { means, notes } = await summarise('p.csv', file, { where: "strcmp(task,'test') & block>1", acc: "strcmp(col('key.pressed'), side)" });
+    const { means, notes } = await summarise('p.csv', file, {
+      where: "strcmp(task,'test') & block>1",
+      acc: "strcmp(col('key.pressed'), side)",
+    });
     expect(means).toEqual({ rt: 0.5, acc: 0.5 });
     expect(notes).toContain('keeps 2 of 4 rows');
   });
@@ -95,7 +134,10 @@ describe('expressions', () => {
 });
 
 test('a saved choice settles every file with those headers, and a flag overrides it', async () => {
-  const folder = scratch({ 'a/1.csv': lines('rt_a,rt_b', '0.1,0.9', '0.2,0.8'), 'b/2.csv': lines('RT_B,rt_a', '0.7,0.3', '0.6,0.4') });
+  const folder = scratch({
+    'a/1.csv': lines('rt_a,rt_b', '0.1,0.9', '0.2,0.8'),
+    'b/2.csv': lines('RT_B,rt_a', '0.7,0.3', '0.6,0.4'),
+  });
   const [first, second] = [join(folder, 'a/1.csv'), join(folder, 'b/2.csv')];
   const { headers, questions } = await inspectColumns(first);
   expect(questions).toEqual([{ about: 'rt', candidates: ['rt_a', 'rt_b'] }]);
