@@ -4,6 +4,7 @@ import { experimentInName } from '../formats/sptb/log';
 import type { Session } from '../model/session';
 import { numbersIn } from '../model/table';
 import { placeOf, type Place } from '../store/data-folder';
+import { holdsTypedAnswers } from './coding';
 import { bidsEntity } from './columns/conventions';
 import { Loader, type Loaded } from './load';
 import { isScored } from './scored-files';
@@ -75,7 +76,7 @@ function factsOf(path: string, whole: Session): SessionFacts {
     accuracy: marks.reduce((sum, mark) => sum + mark, 0) / marks.length,
     warnings: notes.filter(({ level }) => level === 'warning').map(({ text }) => text),
     scored: isScored(path, whole),
-    typed: datastruct?.records[0]?.get('type') === 'easyType',
+    typed: holdsTypedAnswers(whole),
     table: !datastruct && !format.startsWith('SuperPsychToolbox'),
   };
 }

@@ -10,8 +10,14 @@ import { summaryColumns, summaryRecords } from './summary-rows';
 
 const VERSION = 1;
 
+type SessionName = Pick<Session, 'experiment' | 'participant' | 'session' | 'file'>;
+
 /** The result's path without its extension. Outside a participant data folder there is none, unless `out` is given. */
-function targetOf(path: string, { experiment, participant, session, file }: Session, out?: string): string | undefined {
+function targetOf(
+  path: string,
+  { experiment, participant, session, file }: SessionName,
+  out?: string,
+): string | undefined {
   const root = out === undefined ? placeOf(path)?.root : undefined;
   const folder =
     root === undefined
@@ -21,7 +27,7 @@ function targetOf(path: string, { experiment, participant, session, file }: Sess
 }
 
 /** Whether Scored/ has a result that is no older than the session's file. */
-export function isScored(path: string, session: Session): boolean {
+export function isScored(path: string, session: SessionName): boolean {
   const target = targetOf(path, session);
   const changed = (file: string): number => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? NaN;
   return target !== undefined && changed(`${target}.json`) >= changed(path);

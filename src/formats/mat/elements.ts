@@ -123,7 +123,8 @@ export class ElementStream {
     if (inflated.length < 8 || viewOf(inflated).getUint32(0, this.file.littleEndian) !== ElementType.matrix) {
       throw damaged(`the compressed block at byte ${start} holds no variable`);
     }
-    return new ElementStream(inflated, this.file).next();
+    // Octave can overstate the length in this tag, and zlib's checksum has already shown that nothing is missing.
+    return { type: ElementType.matrix, bytes: inflated.subarray(8) };
   }
 
   private cutOff(needed: number): InputError {
