@@ -1,13 +1,21 @@
 // What the extension's features share.
 import * as vscode from 'vscode';
+import type { EditorJobs } from '../study/editor.worker';
+import { JobThread } from '../study/job-thread';
+import { DataIndex } from './data-index';
 import { showError } from './feedback';
+import { Pickers } from './pickers';
 
 export interface Services {
   readonly context: vscode.ExtensionContext;
+  readonly index: DataIndex;
+  readonly pick: Pickers;
+  /** The thread that views wait on. Long work needs one of its own, or it would hold them up. */
+  readonly jobs: JobThread<EditorJobs>;
   /** Registers `trialdesk.<name>`. What the handler throws is shown as one line. */
-  command<Args extends unknown[]>(name: string, handler: (...args: Args) => unknown): void;
+  readonly command: <Args extends unknown[]>(name: string, handler: (...args: Args) => unknown) => void;
   /** Disposes of something, such as a `JobThread`, when the extension stops. */
-  own<T extends { dispose(): unknown }>(disposable: T): T;
+  readonly own: <T extends { dispose(): unknown }>(disposable: T) => T;
 }
 
 export function createServices(context: vscode.ExtensionContext): Services {
@@ -25,5 +33,6 @@ export function createServices(context: vscode.ExtensionContext): Services {
     };
     own(vscode.commands.registerCommand(`trialdesk.${name}`, run));
   };
-  return { context, command, own };
+  const [index, jobs] = [own(new DataIndex()), own(new JobThread<EditorJobs>('editor'))];
+  return { context, index, pick: new Pickers(index, jobs), jobs, command, own };
 }

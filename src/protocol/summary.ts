@@ -59,25 +59,32 @@ export type Rect = readonly [number, number, number, number];
 
 /** The samples of a scale trial. */
 export interface Trace {
-  /** Seconds from the first sample. */
+  /** Seconds from the trial's onset. */
   readonly times: Float64Array;
   /** A series for each element of a sample: `x y left right`, and for dragging `active x1 y1 x2 y2 ...`. */
   readonly channels: readonly Float64Array[];
   readonly canvas: Rect | undefined;
   readonly objects: readonly { readonly name: string; readonly rect: Rect }[];
+  /** The channel that holds a slider's value. */
+  readonly ratingChannel?: number;
 }
 
+export interface SessionChoice {
+  readonly label: string;
+  /** The file cannot be read until its columns have been chosen. */
+  readonly ambiguous: boolean;
+}
+
+/** Sessions go by their place in the list. */
 export interface SummaryHost {
-  /** A label for each session that the panel can show. */
-  sessions(): Promise<string[]>;
+  sessions(): Promise<SessionChoice[]>;
   summary(session: number): Promise<Summary>;
-  /** These three are about the session last summarised. */
-  trace(trial: number): Trace | undefined;
-  codeResponses(): void;
-  mapColumns(): void;
+  trace(session: number, trial: number): Promise<Trace | undefined>;
+  codeResponses(session: number): Promise<void>;
+  mapColumns(session: number): Promise<void>;
 }
 
 export interface SummaryView {
-  /** The files or the choices about them have changed. */
-  reload(): void;
+  /** The panel has other sessions to show, or the same ones have changed. */
+  reload(hasOtherSessions: boolean): void;
 }

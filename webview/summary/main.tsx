@@ -1,30 +1,44 @@
 // The summary view: chooses a session, asks for its scores, and shows them or why there are none.
 import './summary.css';
 import type { VNode } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { Button, Select } from '../ui/controls';
 import { mount, Page } from '../ui/page';
-import { Failure, Loading, useRequest } from '../ui/states';
-import { host, onReload } from './host';
+import { Empty, Failure, Loading, useRequest } from '../ui/states';
+import { host, onReload, ShownSession } from './host';
 import { SessionSummary } from './session-summary';
 
 function App(): VNode {
-  const [chosen, setChosen] = useState(0);
-  const [version, setVersion] = useState(0);
-  const reload = (): void => setVersion((last) => last + 1);
-  useEffect(() => onReload(reload), []);
-  const labels = useRequest(() => host.sessions(), [version]).value ?? [];
-  const { value: summary, error } = useRequest(() => host.summary(chosen), [chosen, version]);
-  const options = labels.map((label, value) => ({ label, value }));
-  const chooser = labels.length > 1 && <Select label="Session" value={chosen} options={options} onChange={setChosen} />;
+  const [request, setRequest] = useState({ session: 0 });
+  const { session } = request;
+  const reload = (hasOthers: boolean): void => setRequest((last) => (hasOthers ? { session: 0 } : { ...last }));
+  useLayoutEffect(() => onReload(reload), []);
+  const sessions = useRequest(() => host.sessions(), [request]).value ?? [];
+  const { value, error } = useRequest(async () => ({ session, summary: await host.summary(session) }), [request]);
+  const options = sessions.map(({ label }, i) => ({ label, value: i }));
+  const chooser = options.length > 1 && (
+    <Select label="Session" value={session} options={options} onChange={(next) => setRequest({ session: next })} />
+  );
 
-  if (summary) return <SessionSummary summary={summary} chooser={chooser} />;
+  if (value) {
+    return (
+      <ShownSession.Provider value={value.session}>
+        <SessionSummary summary={value.summary} chooser={chooser} />
+      </ShownSession.Provider>
+    );
+  }
   if (error === undefined) return <Loading label="Scoring…" />;
   return (
     <Page title="Summary" actions={chooser}>
-      <Failure title="This could not be scored" message={error}>
-        <Button label="Try again" onClick={reload} />
-      </Failure>
+      {sessions[session]?.ambiguous ? (
+        <Empty icon="question" title="Which columns are which?" message="This file can be read in more than one way.">
+          <Button appearance="primary" label="Map columns" onClick={() => host.mapColumns(session)} />
+        </Empty>
+      ) : (
+        <Failure title="This could not be scored" message={error}>
+          <Button label="Try again" onClick={() => reload(false)} />
+        </Failure>
+      )}
     </Page>
   );
 }

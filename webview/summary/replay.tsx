@@ -1,21 +1,22 @@
 // Replays the pointer and any dragged objects of a scale trial.
 import type { VNode } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useContext, useEffect, useState } from 'preact/hooks';
 import { textAt } from '../../src/model/table';
 import type { Trace } from '../../src/protocol/summary';
 import { Button, Select } from '../ui/controls';
-import { fixed } from '../ui/format';
+import { fixed, plain } from '../ui/format';
 import { Section } from '../ui/page';
 import { Failure, useRequest } from '../ui/states';
-import { host } from './host';
+import { host, ShownSession } from './host';
 import type { Selection } from './selection';
 import { TraceFrame } from './trace-frame';
 
 export function Replay({ selection: { summary, all } }: { readonly selection: Selection }): VNode | null {
+  const session = useContext(ShownSession);
   const inBlock = new Set(all.rows);
   const trials = summary.traced.filter((row) => inBlock.has(row));
   const [trial, setTrial] = useState(trials[0] ?? 0);
-  const { value, error } = useRequest(async () => ({ trial, trace: await host.trace(trial) }), [trial, summary]);
+  const { value, error } = useRequest(async () => ({ trial, trace: await host.trace(session, trial) }), [trial, summary]);
   if (trials.length === 0) return null;
   const options = trials.map((row) => ({
     value: row,
@@ -45,7 +46,8 @@ function Player({ trace }: { readonly trace: Trace }): VNode {
     });
     return () => cancelAnimationFrame(frame);
   }, [playing]);
-  const sample = trace.times.findLastIndex((sampled) => sampled <= time);
+  const sample = Math.max(0, trace.times.findLastIndex((sampled) => sampled <= time));
+  const rating = trace.channels[trace.ratingChannel ?? NaN]?.[sample];
   const seek = (index: number): void => {
     setPlaying(false);
     setTime(trace.times[index] ?? end);
@@ -67,6 +69,7 @@ function Player({ trace }: { readonly trace: Trace }): VNode {
           value={sample}
           onInput={(event) => seek(event.currentTarget.valueAsNumber)}
         />
+        {rating !== undefined && <span>{`Rating ${plain(rating)}`}</span>}
         <span class="muted">
           {fixed(time)} / {fixed(end)} s
         </span>

@@ -1,13 +1,13 @@
 // Responses other than key presses: typed answers, and how ratings are distributed.
 import { barY, binX, gridY, groupX, rectY, ruleY, type PlotOptions } from '@observablehq/plot';
 import type { VNode } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useContext, useMemo } from 'preact/hooks';
 import { AgreementTable } from '../ui/agreement';
 import { Chart, seriesColor } from '../ui/chart';
 import { Button } from '../ui/controls';
 import { Grid } from '../ui/grid';
 import { Section } from '../ui/page';
-import { host } from './host';
+import { host, ShownSession } from './host';
 import { wholeNumber } from './plots';
 import { numberAt, type Selection } from './selection';
 import { trialColumns } from './trial-table';
@@ -27,7 +27,8 @@ interface Props {
 
 export function TypedAnswers({ selection }: Props): VNode {
   const columns = useMemo(() => trialColumns(selection, Object.entries(TYPED_COLUMNS)), [selection]);
-  const code = <Button label="Code responses" icon="checklist" onClick={() => host.codeResponses()} />;
+  const session = useContext(ShownSession);
+  const code = <Button label="Code responses" icon="checklist" onClick={() => host.codeResponses(session)} />;
   return <Grid title="Typed answers" columns={columns} height={selection.all.trials} filterable actions={code} />;
 }
 

@@ -1,13 +1,13 @@
 // The page of one session: its marks, notes and headline, then a section for each kind of result that it has.
 import type { ComponentChildren, VNode } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useContext, useMemo, useState } from 'preact/hooks';
 import type { Summary } from '../../src/protocol/summary';
 import { Button, Select } from '../ui/controls';
 import { Banner, Notes, Page } from '../ui/page';
 import { Empty } from '../ui/states';
 import { ByCondition, OtherMeasures } from './conditions';
 import { Headline, TimingQuality } from './figures';
-import { host } from './host';
+import { host, ShownSession } from './host';
 import { Replay } from './replay';
 import { RatingDistributions, TypedAnswers } from './responses';
 import { distinct, select } from './selection';
@@ -35,6 +35,7 @@ interface Props {
 
 export function SessionSummary({ summary, chooser }: Props): VNode {
   const { experiment, participant, session, file, format, origin, notes } = summary;
+  const shown = useContext(ShownSession);
   const nestings = distinct(summary, 'nesting').sort(new Intl.Collator('en', { numeric: true }).compare);
   const factors = distinct(summary, 'factor').filter(Boolean);
   const [nesting, setNesting] = useChoice(nestings);
@@ -48,7 +49,7 @@ export function SessionSummary({ summary, chooser }: Props): VNode {
       {chooser}
       {blocks.length > 1 && <Select label="Nesting" value={nesting} options={blocks} onChange={setNesting} />}
       {splits.length > 1 && <Select label="Factor" value={factor} options={splits} onChange={setFactor} />}
-      {summary.mappable && <Button label="Map columns" onClick={() => host.mapColumns()} />}
+      {summary.mappable && <Button label="Map columns" onClick={() => host.mapColumns(shown)} />}
     </>
   );
   const about = [experiment, `Session ${session}`, summary.unfinished && 'Unfinished', file, format];

@@ -1,6 +1,6 @@
 // What a view shows while it loads, when it has nothing to show, and when it fails.
 import type { ComponentChildren, VNode } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { messageOf } from '../../src/model/errors';
 import { Icon, Spinner } from './controls';
 
@@ -45,7 +45,7 @@ interface Request<T> {
 /** Asks when the component appears and whenever `inputs` change. An answer that has been overtaken is dropped. */
 export function useRequest<T>(ask: () => Promise<T>, inputs: readonly unknown[]): Request<T> {
   const [request, setRequest] = useState<Request<T>>({ pending: true });
-  useEffect(() => {
+  useLayoutEffect(() => {
     let current = true;
     setRequest((last) => ({ ...last, pending: true }));
     ask().then(

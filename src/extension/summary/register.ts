@@ -1,5 +1,64 @@
+// The commands that score sessions and show their summaries, and the "Open With" editor.
+import { basename } from 'node:path';
+import * as vscode from 'vscode';
+import { InputError } from '../../model/errors';
+import { isFolder } from '../../store/data-folder';
+import { isSession, pathsOf } from '../../study/catalog-tree';
+import { browsedFolder } from '../data-folder';
+import { showError, withProgress } from '../feedback';
+import type { Picked, Target } from '../pickers';
 import type { Services } from '../services';
+import { registerMapping } from './mapping';
+import { scoreFolder } from './score-all';
+import { SummaryPanel } from './summary-panel';
+
+function titleOf({ label, sessions }: Picked): string {
+  const [first] = sessions;
+  const isOnePerson = first && sessions.every(({ participant }) => participant === first.participant);
+  if (!isOnePerson) return label;
+  const isOneExperiment = sessions.every(({ experiment }) => experiment === first.experiment);
+  const name = [first.participant, isOneExperiment && first.experiment].filter(Boolean).join(' · ');
+  return sessions.every(({ rehearsal }) => rehearsal) ? `${name} (${first.origin})` : name;
+}
+
+function sessionEditor(services: Services): vscode.CustomReadonlyEditorProvider {
+  return {
+    openCustomDocument: (uri) => ({ uri, dispose: () => undefined }),
+    resolveCustomEditor({ uri: { fsPath } }, panel) {
+      new SummaryPanel(services, basename(fsPath), services.jobs.run('survey', fsPath), panel);
+    },
+  };
+}
 
 export function registerSummary(services: Services): void {
-  void services;
+  // One panel serves every command, so that browsing sessions does not pile up tabs.
+  let shared: SummaryPanel | undefined;
+
+  async function open(title: string, target: Target): Promise<Picked | undefined> {
+    const picked = await services.pick.participant(title, target);
+    if (!picked) return undefined;
+    const { entries } = picked;
+    if (entries.length > 0 && entries.every(({ state }) => state === 'ambiguous')) {
+      return vscode.commands.executeCommand<undefined>('trialdesk.mapColumns', vscode.Uri.file(picked.paths[0] ?? ''));
+    }
+    if (shared && !shared.panel.closed.aborted) shared.show(titleOf(picked), entries);
+    else shared = new SummaryPanel(services, titleOf(picked), Promise.resolve(entries));
+    return picked;
+  }
+
+  registerMapping(services);
+  services.command('openSummary', (target: Target) => open('Open summary', target));
+  services.command('scoreParticipant', async (target: Target) => {
+    const paths = pathsOf((await open('Score participant', target))?.entries.filter(isSession) ?? []);
+    if (paths.length === 0) return;
+    const { problems } = await withProgress('Scoring', (options) => services.jobs.run('score', { paths }, options));
+    for (const { path, message } of problems.slice(0, 3)) showError(`${basename(path)}: ${message}`);
+  });
+  services.command('scoreAll', async () => {
+    const folder = browsedFolder();
+    if (!isFolder(folder)) throw new InputError(`There is no folder ${folder}. Run "Choose data folder".`);
+    await scoreFolder(folder);
+  });
+  const options = { webviewOptions: { retainContextWhenHidden: true }, supportsMultipleEditorsPerDocument: true };
+  services.own(vscode.window.registerCustomEditorProvider('trialdesk.session', sessionEditor(services), options));
 }

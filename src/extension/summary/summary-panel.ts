@@ -1,0 +1,105 @@
+// A panel that shows the summaries of some sessions, one at a time.
+import { basename } from 'node:path';
+import * as vscode from 'vscode';
+import { InputError } from '../../model/errors';
+import type { SessionChoice, Summary, SummaryHost, SummaryView } from '../../protocol/summary';
+import type { Entry } from '../../study/catalog';
+import { isSession, pathsOf, type TreeNode } from '../../study/catalog-tree';
+import type { SessionRef } from '../../study/session-ref';
+import type { Services } from '../services';
+import { ViewPanel } from '../view-panel';
+
+/** Names only what tells the sessions apart. */
+function choicesOf(entries: readonly Entry[]): SessionChoice[] {
+  const sessions = entries.filter(isSession);
+  const keys = (['participant', 'file', 'session'] as const).filter((key) =>
+    sessions.some((session) => session[key] !== sessions[0]?.[key]),
+  );
+  return entries.map((entry) => {
+    const parts = isSession(entry) ? keys.map((key) => (key === 'session' ? `session ${entry[key]}` : entry[key])) : [];
+    return { label: [...new Set(parts)].join(' · ') || basename(entry.path), ambiguous: entry.state === 'ambiguous' };
+  });
+}
+
+export class SummaryPanel {
+  readonly panel: ViewPanel<SummaryHost, SummaryView>;
+  private entries: Promise<readonly Entry[]>;
+  /** The first summary is worked out while the page loads. */
+  private first: Promise<Summary> | undefined;
+
+  constructor(
+    private readonly services: Services,
+    title: string,
+    entries: Promise<readonly Entry[]>,
+    panel?: vscode.WebviewPanel,
+  ) {
+    this.entries = entries;
+    this.prepareFirst();
+    const host: SummaryHost = {
+      sessions: async () => choicesOf(await this.entries),
+      summary: (session) => {
+        const prepared = session === 0 ? this.first : undefined;
+        this.first = undefined;
+        return prepared ?? this.summarise(session);
+      },
+      trace: async (session, trial) => services.jobs.run('trace', [await this.refOf(session), trial]),
+      codeResponses: (session) => this.runOn(session, 'trialdesk.codeResponses'),
+      mapColumns: (session) => this.runOn(session, 'trialdesk.mapColumns'),
+    };
+    this.panel = new ViewPanel({ view: 'summary', title, host, panel });
+    this.followChanges();
+  }
+
+  show(title: string, entries: readonly Entry[]): void {
+    this.entries = Promise.resolve(entries);
+    this.prepareFirst();
+    this.panel.panel.title = title;
+    this.panel.panel.reveal();
+    this.panel.tell((view) => view.reload(true));
+  }
+
+  /** Ratings and column choices are made in other tabs, so coming back to this one reads the files again. */
+  private followChanges(): void {
+    let [wasActive, shown] = [true, this.entries];
+    const listener = this.panel.panel.onDidChangeViewState(({ webviewPanel: { active } }) => {
+      if (active && !wasActive && shown === this.entries) {
+        this.entries = this.entries.then((entries) => this.surveyedAgain(entries));
+        this.panel.tell((view) => view.reload(false));
+      }
+      [wasActive, shown] = [active, this.entries];
+    });
+    this.panel.own(listener);
+  }
+
+  private async surveyedAgain(entries: readonly Entry[]): Promise<readonly Entry[]> {
+    const [path, ...others] = pathsOf(entries);
+    const isSettled = path === undefined || others.length > 0 || entries.every(isSession);
+    return isSettled ? entries : this.services.jobs.run('survey', path);
+  }
+
+  private prepareFirst(): void {
+    this.first = this.summarise(0);
+    this.first.catch(() => undefined);
+  }
+
+  private async summarise(session: number): Promise<Summary> {
+    return this.services.jobs.run('summary', await this.refOf(session));
+  }
+
+  private async entryAt(session: number): Promise<Entry> {
+    const entry = (await this.entries)[session];
+    if (!entry) throw new InputError('There is no trial data here.');
+    return entry;
+  }
+
+  private async refOf(session: number): Promise<SessionRef> {
+    const entry = await this.entryAt(session);
+    return isSession(entry) ? entry : { path: entry.path };
+  }
+
+  private async runOn(session: number, command: string): Promise<void> {
+    const entry = await this.entryAt(session);
+    const node: TreeNode = { kind: 'session', id: '', label: entry.participant, entries: [entry] };
+    await vscode.commands.executeCommand(command, node);
+  }
+}

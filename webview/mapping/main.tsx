@@ -1,0 +1,76 @@
+// The column-mapping form, with a preview of what the choices give and of the file itself.
+import './mapping.css';
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { count } from '../../src/model/words';
+import type { Choices, Mapping, MappingHost, Preview } from '../../src/protocol/mapping';
+import { Button } from '../ui/controls';
+import { fixed } from '../ui/format';
+import { Grid, type GridColumn } from '../ui/grid';
+import { connectToHost } from '../ui/host';
+import { mount, Notes, Page, Section } from '../ui/page';
+import { Failure, Loading, Problem, useAttempt, useRequest } from '../ui/states';
+import { RoleForm } from './role-form';
+
+const host = connectToHost<MappingHost>();
+
+function Results({ preview: { participants, rows, notes } }: { readonly preview: Preview }): VNode {
+  const columns: GridColumn[] = [
+    { label: 'Condition', value: (row) => rows[row]?.condition },
+    { label: 'Trials', value: (row) => rows[row]?.trials },
+    { label: 'Accuracy (%)', value: (row) => 100 * (rows[row]?.accuracy ?? NaN), format: (value) => fixed(value, 1) },
+    { label: 'Mean RT (ms)', value: (row) => 1000 * (rows[row]?.rt ?? NaN), format: (value) => fixed(value, 0) },
+  ];
+  return (
+    <div class="section">
+      <Grid
+        title="Preview"
+        subtitle={`Over all trials of ${count(participants, 'participant')}`}
+        columns={columns}
+        height={rows.length}
+        visibleRows={8}
+        rowClass={(row) => (row === rows.length - 1 ? 'total' : undefined)}
+      />
+      <Notes notes={notes} />
+    </div>
+  );
+}
+
+function Sample({ mapping: { columns, sample, height } }: { readonly mapping: Mapping }): VNode {
+  const cells = columns.map((label, column): GridColumn => ({ label, value: (row) => sample[row]?.[column] }));
+  const subtitle = `${height > sample.length ? `The first ${sample.length} of ` : ''}${count(height, 'row')}, as saved`;
+  return <Grid title="The file" subtitle={subtitle} columns={cells} height={sample.length} visibleRows={8} />;
+}
+
+function App(): VNode {
+  const [choices, setChoices] = useState<Choices>({});
+  const { value: mapping, error, pending } = useRequest(() => host.tryChoices(choices), [choices]);
+  const [attempt, refusal] = useAttempt();
+  if (error !== undefined) return <Failure title="This file’s columns cannot be mapped" message={error} />;
+  if (!mapping) return <Loading />;
+  const save = (): void => attempt(() => host.save(choices));
+  return (
+    <Page title="Map columns" subtitle={`${mapping.file} · The choices apply to every file with the same columns`}>
+      <div class="columns mapping" aria-busy={pending}>
+        <Section title="Columns">
+          <RoleForm mapping={mapping} choices={choices} onChange={setChoices} />
+          <div class="row">
+            <Button appearance="primary" label="Save and score" disabled={!mapping.preview} onClick={save} />
+          </div>
+          <Problem text={refusal} />
+        </Section>
+        {mapping.preview ? (
+          <Results preview={mapping.preview} />
+        ) : (
+          <Section title="Preview">
+            <Problem text={mapping.problem} />
+            {mapping.problem === undefined && <p class="muted">Choose the marked columns to see what they give.</p>}
+          </Section>
+        )}
+      </div>
+      <Sample mapping={mapping} />
+    </Page>
+  );
+}
+
+mount(<App />);
