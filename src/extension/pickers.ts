@@ -33,7 +33,11 @@ function picked(label: string, entries: readonly Entry[]): Picked {
   return { label, experiment, paths: pathsOf(entries), sessions: entries.filter(isSession), entries };
 }
 
-async function ask<T>(title: string, what: string, items: (vscode.QuickPickItem & { value: T })[]): Promise<T | undefined> {
+async function ask<T>(
+  title: string,
+  what: string,
+  items: (vscode.QuickPickItem & { value: T })[],
+): Promise<T | undefined> {
   const options = { title, placeHolder: `Choose ${what}`, matchOnDescription: true };
   return (await vscode.window.showQuickPick(items, options))?.value;
 }
@@ -66,7 +70,11 @@ export class Pickers {
     return node && this.given(node);
   }
 
-  async session(title: string, target?: Target, filter?: (session: SessionEntry) => boolean): Promise<Picked | undefined> {
+  async session(
+    title: string,
+    target?: Target,
+    filter?: (session: SessionEntry) => boolean,
+  ): Promise<Picked | undefined> {
     const entries = target ? (await this.given(target)).entries : await this.everything(title);
     if (!entries) return undefined;
     const sessions = entries.filter(isSession).filter((session) => filter?.(session) ?? true);
@@ -102,7 +110,8 @@ export class Pickers {
     const nodes = this.index.experiments.filter(({ kind }) => kind === 'experiment');
     if (nodes.length > 0) return nodes;
     const failures = this.index.entries.length;
-    const advice = failures > 0 ? `The explorer lists ${count(failures, 'file')} to attend to` : 'Run "Choose data folder"';
+    const advice =
+      failures > 0 ? `The explorer lists ${count(failures, 'file')} to attend to` : 'Run "Choose data folder"';
     throw new InputError(`There is no participant data to use in ${this.index.root}. ${advice}.`);
   }
 
@@ -110,6 +119,9 @@ export class Pickers {
   private async opened(entries: readonly Entry[], onlyGuessed = false): Promise<Entry[]> {
     const paths = new Set(unopenedIn(entries, onlyGuessed));
     await withProgress('Reading data files', (options) => this.index.open([...paths], options));
-    return [...entries.filter(({ path }) => !paths.has(path)), ...this.index.entries.filter(({ path }) => paths.has(path))];
+    return [
+      ...entries.filter(({ path }) => !paths.has(path)),
+      ...this.index.entries.filter(({ path }) => paths.has(path)),
+    ];
   }
 }

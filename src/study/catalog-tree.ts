@@ -53,7 +53,8 @@ function participantsOf({ id, entries: all }: TreeNode): TreeNode[] {
 }
 
 function sessionsOf({ id, entries: all }: TreeNode): TreeNode[] {
-  const keyOf = (entry: Entry): string => JSON.stringify([entry.path, isSession(entry) && [entry.session, entry.origin]]);
+  const keyOf = (entry: Entry): string =>
+    JSON.stringify([entry.path, isSession(entry) && [entry.session, entry.origin]]);
   return grouped(all, keyOf).map(([key, entry, entries]) => {
     const label = isSession(entry) ? `Session ${entry.session}` : basename(entry.path);
     return { kind: 'session', id: id + key, label, entries };

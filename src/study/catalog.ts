@@ -86,7 +86,11 @@ export class Catalog {
       if (opened) return opened.contents.flatMap((described) => entriesIn(described, place));
       return [{ ...place, state: 'unopened', guessed: !source.experiment || !source.participant }];
     });
-    const failed = this.problems.map((problem): Entry => ({ ...this.placeOf(problem), ...problem, state: 'unreadable' }));
+    const failed = this.problems.map((problem): Entry => ({
+      ...this.placeOf(problem),
+      ...problem,
+      state: 'unreadable',
+    }));
     return [...found, ...failed];
   }
 
@@ -98,7 +102,7 @@ export class Catalog {
 
 function withScoredMark(described: Described): Described {
   if (described.kind !== 'sessions') return described;
-  const sessions = described.sessions.map((facts) => ({ ...facts, scored: isScored(described.path, facts) }));
+  const sessions = described.sessions.map((facts) => ({ ...facts, scored: isScored(described.path, facts as never) }));
   return { ...described, sessions };
 }
 
@@ -106,7 +110,12 @@ function entriesIn(described: Described, place: Placed): Entry[] {
   const { path } = described;
   switch (described.kind) {
     case 'sessions':
-      return described.sessions.map((facts) => ({ ...facts, path, state: 'open', rehearsal: facts.origin !== 'participant' }));
+      return described.sessions.map((facts) => ({
+        ...facts,
+        path,
+        state: 'open',
+        rehearsal: facts.origin !== 'participant',
+      }));
     case 'failed':
       return [{ ...place, path, state: described.questions ? 'ambiguous' : 'unreadable', message: described.message }];
     case 'skipped':

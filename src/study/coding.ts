@@ -14,7 +14,9 @@ import { loadSession, type SessionRef } from './session-ref';
 
 /** Key trials hold typed answers too when their respmap has a text box. */
 export function holdsTypedAnswers({ datastruct, trials }: Session): boolean {
-  return field(datastruct, 'type') === 'easyType' || (numbersIn(trials, 'first_key_rt')?.some(Number.isFinite) ?? false);
+  return (
+    field(datastruct, 'type') === 'easyType' || (numbersIn(trials, 'first_key_rt')?.some(Number.isFinite) ?? false)
+  );
 }
 
 function respmapAt({ trials, datastruct }: Session, row: number): TypedResponse['respmap'] {
@@ -56,7 +58,10 @@ export function scaleRatingsOf(trials: TrialTable): ScaleRatings[] {
   return [...new Set(all.map(({ scale }) => scale))].map((scale) => {
     const raters = [...new Set(all.filter((rating) => rating.scale === scale).map(({ rater }) => rater))].sort();
     const latest = (rater: string): Float64Array =>
-      Float64Array.from(byTrial, (given) => given.findLast((it) => it.scale === scale && it.rater === rater)?.rating ?? NaN);
+      Float64Array.from(
+        byTrial,
+        (given) => given.findLast((it) => it.scale === scale && it.rater === rater)?.rating ?? NaN,
+      );
     const byRater = new Map(raters.map((rater) => [rater, latest(rater)]));
     return { scale, byRater, agreement: agreementOf(byRater, trials.height) };
   });

@@ -22,7 +22,9 @@ export interface Tally {
 }
 
 async function score(request: ScoreRequest, report: ReportProgress): Promise<Tally> {
-  const { skipped, outcomes } = scoreAll(request, ({ label = '', ...rest }) => report({ ...rest, label: basename(label) }));
+  const { skipped, outcomes } = scoreAll(request, ({ label = '', ...rest }) =>
+    report({ ...rest, label: basename(label) }),
+  );
   const tally: Tally = { scored: 0, saved: 0, skipped, problems: [] };
   for await (const outcome of outcomes) {
     if (outcome.kind === 'skipped') tally.skipped++;

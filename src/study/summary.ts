@@ -15,7 +15,16 @@ const [MAX_DEPTH, MAX_INTERACTION] = [2, 2];
 const Z_95 = 1.959963984540054;
 const LEADING_COLUMNS = ['resp_str', 'cresp_str', 'acc', 'rt', 'resp', 'nesting', 'onset', 'dur'];
 /** Copies of other columns, and tables that no cell can show. */
-const HIDDEN_COLUMNS = ['ppt_name', 'acc_str', 'rt_str', 'cond_str', 'respmap', 'resp_man', 'resp_input_vec', 'resp_input_time'];
+const HIDDEN_COLUMNS = [
+  'ppt_name',
+  'acc_str',
+  'rt_str',
+  'cond_str',
+  'respmap',
+  'resp_man',
+  'resp_input_vec',
+  'resp_input_time',
+];
 
 /** Wilson's interval, which stays within 0 and 1 and has a width even where every answer is right. */
 function proportionInterval(p: number, n: number): [number, number] {
@@ -42,10 +51,14 @@ function levelsOf({ factors }: Session, { factor, condition, rows: [row = 0] }: 
 }
 
 function cellsIn({ session, rows }: Score): Pick<Summary, 'cells' | 'members'> {
-  const keyOf = ({ nesting, factor, condition }: Cell | SummaryRow): string => JSON.stringify([nesting, factor, condition]);
+  const keyOf = ({ nesting, factor, condition }: Cell | SummaryRow): string =>
+    JSON.stringify([nesting, factor, condition]);
   const measures = new Map<string, Map<string, Measure>>();
   for (const row of rows) {
-    measures.set(keyOf(row), (measures.get(keyOf(row)) ?? new Map<string, Measure>()).set(row.variable, measureOf(row)));
+    measures.set(
+      keyOf(row),
+      (measures.get(keyOf(row)) ?? new Map<string, Measure>()).set(row.variable, measureOf(row)),
+    );
   }
   const found = cellsOf(session, MAX_DEPTH, MAX_INTERACTION);
   const members = new Int32Array(found.reduce((total, cell) => total + cell.rows.length, 0));
@@ -67,7 +80,8 @@ function columnsOf({ trials, factors, responses, datastruct }: Session): Summary
   const add = (name: string): void => {
     const column = trials.columns.get(name);
     if (!column || shown.has(name) || (datastruct && HIDDEN_COLUMNS.includes(name))) return;
-    const flat = column.kind === 'value' ? textColumn(rowsOf(trials).map((row) => textAt(column, row) || undefined)) : column;
+    const flat =
+      column.kind === 'value' ? textColumn(rowsOf(trials).map((row) => textAt(column, row) || undefined)) : column;
     const isFilled = flat.kind === 'text' ? flat.levels.some(Boolean) : !flat.values.every(Number.isNaN);
     if (isFilled || name === 'rt') shown.set(name, flat);
   };

@@ -24,11 +24,25 @@ export function RoleForm({ mapping, choices, onChange }: Props): VNode {
     mapping.questions.find(({ about }) => about === role)?.candidates ?? [];
 
   /** Likely columns come first. An expression from the study file is offered beside the columns. */
-  function columnSelect(role: keyof Choices, label: string, value: string | undefined, none: string, choose: (name: string) => void): VNode {
+  function columnSelect(
+    role: keyof Choices,
+    label: string,
+    value: string | undefined,
+    none: string,
+    choose: (name: string) => void,
+  ): VNode {
     const names = [...new Set([...candidatesOf(role), ...mapping.columns, ...(value ? [value] : [])])];
     const options = [{ value: '', label: none }, ...names.map((name) => ({ value: name, label: name }))];
     const all = value === undefined ? [UNCHOSEN, ...options] : options;
-    return <Select label={label} hideLabel value={value} options={all} onChange={(name) => name !== undefined && choose(name)} />;
+    return (
+      <Select
+        label={label}
+        hideLabel
+        value={value}
+        options={all}
+        onChange={(name) => name !== undefined && choose(name)}
+      />
+    );
   }
 
   function field(role: keyof Choices, label: string, control: ComponentChildren): VNode {
@@ -49,14 +63,19 @@ export function RoleForm({ mapping, choices, onChange }: Props): VNode {
   }
 
   function single(role: 'rt' | 'acc' | 'stim' | 'participant', label: string, none = 'None'): VNode {
-    return field(role, label, columnSelect(role, label, chosen[role], none, (name) => change({ [role]: name })));
+    return field(
+      role,
+      label,
+      columnSelect(role, label, chosen[role], none, (name) => change({ [role]: name })),
+    );
   }
 
   // One list for each factor, and one more to add another.
   const factors = chosen.cond ?? [];
   const conditions = [...factors, chosen.cond && ''].map((value, i) => {
     const none = value === '' && i > 0 ? 'Add a factor…' : 'None';
-    const choose = (name: string): void => change({ cond: [...new Set(factors.toSpliced(i, 1, name))].filter(Boolean) });
+    const choose = (name: string): void =>
+      change({ cond: [...new Set(factors.toSpliced(i, 1, name))].filter(Boolean) });
     return columnSelect('cond', `Factor ${i + 1}`, value, none, choose);
   });
   const unit = (

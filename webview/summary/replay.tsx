@@ -16,7 +16,10 @@ export function Replay({ selection: { summary, all } }: { readonly selection: Se
   const inBlock = new Set(all.rows);
   const trials = summary.traced.filter((row) => inBlock.has(row));
   const [trial, setTrial] = useState(trials[0] ?? 0);
-  const { value, error } = useRequest(async () => ({ trial, trace: await host.trace(session, trial) }), [trial, summary]);
+  const { value, error } = useRequest(
+    async () => ({ trial, trace: await host.trace(session, trial) }),
+    [trial, summary],
+  );
   if (trials.length === 0) return null;
   const options = trials.map((row) => ({
     value: row,
@@ -46,7 +49,10 @@ function Player({ trace }: { readonly trace: Trace }): VNode {
     });
     return () => cancelAnimationFrame(frame);
   }, [playing]);
-  const sample = Math.max(0, trace.times.findLastIndex((sampled) => sampled <= time));
+  const sample = Math.max(
+    0,
+    trace.times.findLastIndex((sampled) => sampled <= time),
+  );
   const rating = trace.channels[trace.ratingChannel ?? NaN]?.[sample];
   const seek = (index: number): void => {
     setPlaying(false);

@@ -1,15 +1,29 @@
 // The data explorer, and the commands that choose what it shows.
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import * as vscode from 'vscode';
 import { defaultDataFolder } from '../../store/data-folder';
-import type { TreeNode } from '../../study/catalog-tree';
-import { browsedFolder, chooseFolder } from '../data-folder';
+import { childrenOf, type TreeNode } from '../../study/catalog-tree';
+import { chooseFolder, folderForRuns } from '../data-folder';
 import type { Services } from '../services';
 import { DataTree } from './data-tree';
 
-async function show(folder: string): Promise<void> {
-  await chooseFolder(folder);
-  await vscode.commands.executeCommand('trialdesk.data.focus');
+function showExplorer(): Thenable<unknown> {
+  return vscode.commands.executeCommand('trialdesk.data.focus');
+}
+
+/** Generated data must never be mixed in with real data, so a window that has any gets the example in a new one. */
+async function openExampleStudy({ index, jobs }: Services): Promise<void> {
+  await index.refresh();
+  const isFree = index.entries.length === 0;
+  const ownFolder = join(dirname(defaultDataFolder()), 'Trialdesk example');
+  await jobs.run('writeExample', isFree ? folderForRuns() : defaultDataFolder(ownFolder));
+  if (!isFree) {
+    await vscode.commands.executeCommand('vscode.openFolder', vscode.Uri.file(ownFolder), { forceNewWindow: true });
+    return;
+  }
+  await Promise.all([index.refresh(), showExplorer()]);
+  const [first] = index.experiments.flatMap(childrenOf);
+  if (first) await vscode.commands.executeCommand('trialdesk.openSummary', first);
 }
 
 async function chooseDataFolder(): Promise<void> {
@@ -21,14 +35,19 @@ async function chooseDataFolder(): Promise<void> {
       canSelectFolders: true,
       defaultUri: vscode.workspace.workspaceFolders?.[0]?.uri,
     })) ?? [];
-  if (folder) await show(folder.fsPath);
+  if (!folder) return;
+  await chooseFolder(folder.fsPath);
+  await showExplorer();
 }
 
 /** Only the workspace's own files can be shown in VS Code's explorer. */
 async function revealFile({ entries: [entry] }: TreeNode): Promise<void> {
   if (!entry) return;
   const uri = vscode.Uri.file(entry.path);
-  await vscode.commands.executeCommand(vscode.workspace.getWorkspaceFolder(uri) ? 'revealInExplorer' : 'revealFileInOS', uri);
+  await vscode.commands.executeCommand(
+    vscode.workspace.getWorkspaceFolder(uri) ? 'revealInExplorer' : 'revealFileInOS',
+    uri,
+  );
 }
 
 export function registerExplorer(services: Services): void {
@@ -36,9 +55,5 @@ export function registerExplorer(services: Services): void {
   services.command('refresh', () => tree.refresh());
   services.command('chooseDataFolder', chooseDataFolder);
   services.command('revealFile', revealFile);
-  services.command('openExampleStudy', async () => {
-    const folder = join(services.context.globalStorageUri.fsPath, 'Example study');
-    await services.jobs.run('writeExample', folder);
-    await show(folder);
-  });
+  services.command('openExampleStudy', () => openExampleStudy(services));
 }

@@ -18,15 +18,26 @@ const ATTENTION: readonly Mark[] = [
   { name: 'unreadable', icon: 'error', color: 'list.errorForeground', applies: ({ state }) => state === 'unreadable' },
   { name: 'ambiguous', icon: 'question', color: WARN, applies: ({ state }) => state === 'ambiguous' },
   { name: 'unfinished', icon: 'debug-pause', color: WARN, applies: (entry) => isSession(entry) && entry.unfinished },
-  { name: 'has warnings', icon: 'warning', color: WARN, applies: (entry) => isSession(entry) && entry.warnings.length > 0 },
+  {
+    name: 'has warnings',
+    icon: 'warning',
+    color: WARN,
+    applies: (entry) => isSession(entry) && entry.warnings.length > 0,
+  },
 ];
 const EMPTY: Mark = { name: 'empty', icon: 'circle-slash', applies: (entry) => isSession(entry) && entry.trials === 0 };
-const SCORED: Mark = { name: 'scored', icon: 'pass', color: 'charts.green', applies: (entry) => isSession(entry) && entry.scored };
+const SCORED: Mark = {
+  name: 'scored',
+  icon: 'pass',
+  color: 'charts.green',
+  applies: (entry) => isSession(entry) && entry.scored,
+};
 
 function markOf({ kind, entries }: TreeNode): Mark | undefined {
   if (kind === 'experiment') return undefined;
   return (
-    ATTENTION.find(({ applies }) => entries.some(applies)) ?? [EMPTY, SCORED].find(({ applies }) => entries.every(applies))
+    ATTENTION.find(({ applies }) => entries.some(applies)) ??
+    [EMPTY, SCORED].find(({ applies }) => entries.every(applies))
   );
 }
 
@@ -42,7 +53,9 @@ function iconOf({ kind, entries }: TreeNode, mark: Mark | undefined): vscode.The
 function contextOf({ kind, entries: [entry] }: TreeNode): string {
   if (kind !== 'session' || !entry) return kind;
   if (!isSession(entry)) return entry.state;
-  return [kind, entry.unfinished && 'unfinished', entry.typed && 'typed', entry.table && 'table'].filter(Boolean).join(' ');
+  return [kind, entry.unfinished && 'unfinished', entry.typed && 'typed', entry.table && 'table']
+    .filter(Boolean)
+    .join(' ');
 }
 
 function detailsOf(entry: Entry): string[] {
@@ -61,7 +74,9 @@ export function treeItemOf(node: TreeNode): vscode.TreeItem {
     collapsibleState: node.kind === 'session' ? None : Collapsed,
     iconPath: iconOf(node, mark),
     contextValue: contextOf(node),
-    accessibilityInformation: { label: [...new Set([node.label, ...description.split(' · '), mark?.name])].filter(Boolean).join(', ') },
+    accessibilityInformation: {
+      label: [...new Set([node.label, ...description.split(' · '), mark?.name])].filter(Boolean).join(', '),
+    },
   };
   if (node.kind !== 'session' || !entry) return item;
   const command = entry.state === 'ambiguous' ? 'trialdesk.mapColumns' : 'trialdesk.openSummary';

@@ -10,7 +10,11 @@ import { ViewPanel } from '../view-panel';
 /** Any file can be asked for, since one whose columns are not recognised at all is not in the explorer. */
 async function fileOf(target: Target): Promise<string | undefined> {
   if (target) return target instanceof vscode.Uri ? target.fsPath : target.entries[0]?.path;
-  const dialog = { title: 'Map the columns of', openLabel: 'Map columns', defaultUri: vscode.Uri.file(browsedFolder()) };
+  const dialog = {
+    title: 'Map the columns of',
+    openLabel: 'Map columns',
+    defaultUri: vscode.Uri.file(browsedFolder()),
+  };
   return (await vscode.window.showOpenDialog(dialog))?.[0]?.fsPath;
 }
 

@@ -15,7 +15,8 @@ function reportOf({ scored, saved, skipped, problems }: Tally, out: string | und
     sentences.push('Nothing was written, as this is not a participant data folder.');
   }
   if (skipped > 0) sentences.push(`Skipped ${count(skipped, 'file')} with no trial data.`);
-  if (problems.length > 0) sentences.push(`There ${problems.length === 1 ? 'was' : 'were'} ${count(problems.length, 'problem')}.`);
+  if (problems.length > 0)
+    sentences.push(`There ${problems.length === 1 ? 'was' : 'were'} ${count(problems.length, 'problem')}.`);
   return sentences.join(' ');
 }
 
