@@ -2,6 +2,7 @@
 import { isDatastruct } from '../model/datastruct';
 import { is, matrix, numbersOf, type Matrix, type Opaque, type Struct, type Table, type Value } from '../model/value';
 import { listOf } from '../model/words';
+import type { Rect } from '../trials/picture';
 import type { ParameterType } from './declaration';
 
 export function type<T>(accepts: string, read: (value: Value) => T | undefined): ParameterType<T> {
@@ -103,8 +104,6 @@ export const datastruct = type<Struct>('a datastruct from initEasyKeys, initEasy
 export const map = type<Table>('a map from makeMap', (value) =>
   is(value, 'table') && value.columns.has('descriptors') && value.columns.has('values') ? value : undefined,
 );
-
-export type Rect = readonly [left: number, top: number, right: number, bottom: number];
 
 export const rect = type<Rect>('a rect [left top right bottom]', (value) => {
   const sides = numbers.read(value);

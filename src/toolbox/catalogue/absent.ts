@@ -27,7 +27,6 @@ const REASONS: readonly (readonly [reason: string, names: string])[] = [
     'QuestCreate QuestUpdate QuestQuantile QuestMean QuestMode QuestSd QuestPdf QuestRecompute QuestSimulate',
   ],
   ['a page cannot reach ports or other hardware', 'IOPort PsychHID Eyelink EyelinkInit Datapixx NetStation io64 outp'],
-  ['a page cannot move the pointer', 'SetMouse'],
   ['use easyType for typed answers', 'GetChar CharAvail GetEchoString GetEchoNumber GetString GetNumber Ask'],
   ['use KbQueueCheck', 'KbEventGet KbEventAvail KbEventFlush KbQueueWait'],
   ['use waitForKeyboard', 'KbTriggerWait'],

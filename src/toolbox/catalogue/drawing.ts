@@ -3,6 +3,8 @@ import { defaulted, optional, required, type Declaration } from '../declaration'
 import * as t from '../parameter-types';
 import { colour, openWindowArgs, rects } from './screen';
 
+const unmirrored = optional(t.such(t.flag, '0, as mirrored text is not supported', (flip) => !flip), 'Only 0 is supported.');
+
 export const DrawFormattedText = {
   name: 'DrawFormattedText',
   summary: 'Draws text of several lines, centred and wrapped if wished. `\\n` starts a new line.',
@@ -10,7 +12,7 @@ export const DrawFormattedText = {
     window: required(t.window, 'The window.'),
     text: required(t.either(t.text, t.numbers, 'text'), 'The text, or its character codes.'),
     sx: defaulted(
-      t.either(t.number, t.oneOf('center', 'left', 'right', 'centerblock', 'wrapat', 'justifytomax')),
+      t.either(t.number, t.oneOf('center', 'left', 'right', 'centerblock')),
       0,
       'The left edge, or how to align the lines.',
     ),
@@ -21,8 +23,8 @@ export const DrawFormattedText = {
       'The most characters in a line.',
       'no limit',
     ),
-    flipHorizontal: defaulted(t.flag, false, 'Mirrors the text left to right.'),
-    flipVertical: defaulted(t.flag, false, 'Mirrors the text top to bottom.'),
+    flipHorizontal: unmirrored,
+    flipVertical: unmirrored,
     vSpacing: defaulted(t.positive, 1, 'Line spacing, as a multiple of the text size.'),
     righttoleft: optional(t.flag, 'Accepted; right-to-left scripts are recognised by themselves.'),
     winRect: optional(t.rect, 'The rect to align the text in.', 'the window'),

@@ -1,10 +1,10 @@
 // The kinds of value that are particular to sessions and trials.
 import { is, type Value } from '../../model/value';
-import { either, label, listType, map, numbers, rect, scalar, such, text, texts, type } from '../parameter-types';
+import { either, listType, map, numbers, rect, scalar, such, text, texts, type } from '../parameter-types';
 
 /** NaN, which stands for no response, reads as null. */
 const answer = type<string | null>('text or NaN', (value) =>
-  Number.isNaN(scalar.read(value)) ? null : label.read(value),
+  Number.isNaN(scalar.read(value)) ? null : text.read(value),
 );
 
 export const answers = listType(answer, 'text, NaN, or a cell array of them');
@@ -14,7 +14,7 @@ export const simulatedKey = type<{ key: string | null }>('a key name or NaN', (v
   return key === undefined ? undefined : { key };
 });
 
-export const keyNames = listType(label, "a key name or a cell array of them, such as {'f', 'j'}");
+export const keyNames = listType(text, "a key name or a cell array of them, such as {'f', 'j'}");
 
 export const keyNamesOrCodes = type<(string | number)[]>('key names or key codes', (value) => {
   const items = (is(value, 'cell') ? value.items : [value]).map((item) => numbers.read(item) ?? texts.read(item));

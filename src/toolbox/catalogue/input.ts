@@ -26,6 +26,12 @@ export const WaitSecs = {
   example: 'WaitSecs(0.5);',
 } satisfies Declaration;
 
+export const pause = {
+  name: 'pause',
+  summary: "Waits on the stage's clock for some seconds, or for a key.",
+  args: { seconds: optional(t.either(t.number, t.oneOf('on')), 'How long to wait.', 'until a key is pressed') },
+} satisfies Declaration;
+
 export const KbName = {
   name: 'KbName',
   summary: "Turns key names into codes, and codes or `KbCheck`'s flags into names.",
@@ -107,9 +113,16 @@ export const GetMouse = {
   outputs: { x: 'Across.', y: 'Down.', buttons: 'Flags for `[left middle right]`.' },
 } satisfies Declaration;
 
+export const SetMouse = {
+  name: 'SetMouse',
+  summary: 'Sets the position that is reported until the mouse next moves. A page cannot move the pointer itself.',
+  args: { x: required(t.number, 'Across.'), y: required(t.number, 'Down.') },
+  rest: unused,
+} satisfies Declaration;
+
 export const GetClicks = {
   name: 'GetClicks',
-  summary: 'Waits for a click, and counts any that follow quickly.',
+  summary: 'Waits for a click, and counts up to two more that follow quickly.',
   args: {
     window: optional(t.count, 'A window or a screen number.'),
     interclickSecs: defaulted(t.seconds, 0.5, 'How long to wait for a further click.'),

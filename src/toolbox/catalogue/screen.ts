@@ -18,7 +18,7 @@ const points = t.such(
   'a matrix with an [x; y] in each column',
   ({ dims, data }) => dims[0] === 2 || data.length === 2,
 );
-const image = t.such(
+export const image = t.such(
   t.array,
   'an image: a height × width array with 1 to 4 planes',
   ({ dims, data }) => data.length > 0 && dims.length <= 3 && (dims[2] ?? 1) <= 4,
@@ -30,6 +30,7 @@ const color = optional(colours, 'The colour, or one for each shape.', 'white');
 const shapeRects = optional(rects, 'Where to draw: one rect, or one in each column.', 'the whole window');
 const penWidth = defaulted(t.numbers, [1], 'The width of the line, in pixels.', '1');
 const center = optional(t.numbers, 'The `[x y]` that the points are measured from.', '[0 0]');
+const corners = required(t.such(t.array, 'a matrix with an [x y] in each row', ({ dims }) => dims[1] === 2), 'The corners.');
 const hints = { name: 'hints', help: 'Settings for the graphics card, which have no meaning in a page.' };
 
 function command<const D extends Declaration>(declaration: D): D {
@@ -61,12 +62,20 @@ const ignored = (name: string, summary: string) =>
 export const openWindowArgs = {
   screen: optional(t.count, 'The screen number. There is one stage, whatever it says.'),
   color: optional(colour, 'The background.', 'white'),
-  rect: optional(t.rect, "The window's size. It is centred on the stage.", 'the whole stage'),
+  rect: optional(t.such(t.rect, 'a rect with a width and height', ([left, top, right, bottom]) => right > left && bottom > top), "The window's size. It is centred on the stage.", 'the whole stage'),
+};
+
+const arcArgs = {
+  window,
+  color,
+  rect: optional(t.rect, "The oval's rect.", 'the whole window'),
+  startAngle: required(t.number, 'Degrees clockwise from the top.'),
+  arcAngle: required(t.number, 'Degrees to sweep.'),
 };
 
 const textureArgs = {
   window,
-  texture: required(t.numbers, 'The texture or offscreen window, or several.'),
+  texture: required(t.numbers, 'The texture, or several. An offscreen window can only be placed and scaled.'),
   sourceRect: optional(rects, 'The part to draw.', 'all of it'),
   destinationRect: optional(rects, 'Where to draw it.', 'centred, at its own size'),
   rotationAngle: optional(t.numbers, 'Degrees clockwise.', '0'),
@@ -174,16 +183,18 @@ export const SCREEN = {
   FrameRect: shape('FrameRect', 'Outlines rectangles.'),
   FillOval: shape('FillOval', 'Fills ovals.'),
   FrameOval: shape('FrameOval', 'Outlines ovals.'),
+  FillArc: command({ name: 'FillArc', summary: 'Fills a slice of an oval.', args: arcArgs }),
+  FrameArc: command({ name: 'FrameArc', summary: 'Draws an arc of an oval.', args: { ...arcArgs, penWidth }, rest: hints }),
   FillPoly: command({
     name: 'FillPoly',
     summary: 'Fills a polygon.',
-    args: { window, color, points: required(t.array, 'An `[x y]` in each row.') },
+    args: { window, color, points: corners },
     rest: hints,
   }),
   FramePoly: command({
     name: 'FramePoly',
     summary: 'Outlines a polygon.',
-    args: { window, color, points: required(t.array, 'An `[x y]` in each row.'), penWidth },
+    args: { window, color, points: corners, penWidth },
   }),
   DrawLine: command({
     name: 'DrawLine',

@@ -2,6 +2,7 @@
 import { defaulted, optional, required, type Declaration } from '../declaration';
 import * as t from '../parameter-types';
 import { answers, box, keyNames, maps, responseType } from './experiment-types';
+import { colour } from './screen';
 
 export const makeMap = {
   name: 'makeMap',
@@ -122,8 +123,8 @@ export const easyLaunch = {
   summary: 'Opens the window, ready for text, and finds the input device.',
   args: {},
   options: {
-    background: optional(t.numbers, 'The colour of the window.', 'mid grey'),
-    text_color: optional(t.numbers, 'The colour of text.', 'black or white, whichever stands out'),
+    background: optional(colour, 'The colour of the window.', 'dark grey'),
+    text_color: optional(colour, 'The colour of text.', 'black or white, whichever stands out'),
     text_size: defaulted(t.positive, 32, 'The size of text, in pixels.'),
     font: optional(t.text, 'The font of text.'),
     device_type: defaulted(t.oneOf('keyboard', 'mouse'), 'keyboard', 'The kind of device to return.'),

@@ -113,3 +113,12 @@ export const Beeper = {
     duration: defaulted(t.positive, 0.15, 'Its length, in seconds.'),
   },
 } satisfies Declaration;
+
+export const sound = {
+  name: 'sound',
+  summary: "Plays samples, as MATLAB's function does.",
+  args: {
+    samples: required(t.array, 'Samples from -1 to 1, as `audioread` gives them.'),
+    sampleRate: defaulted(t.positive, 8192, 'Samples a second.'),
+  },
+} satisfies Declaration;

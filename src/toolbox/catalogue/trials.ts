@@ -189,8 +189,8 @@ export const easyCode = {
   details: 'Ratings are kept in `Modified/`, and reach `resp_man` whenever the session is read.',
   args: { datastruct: required(t.either(t.datastruct, t.text), 'The session, or the path of its file.') },
   options: {
-    rater: optional(t.text, "The rater's initials.", 'asked for in the view'),
-    scale: optional(t.text, 'The scale that `ratings` are on.', "'rating'"),
+    rater: optional(t.text, "The rater's initials, for `ratings`. The view asks for its own."),
+    scale: defaulted(t.text, 'rating', 'The scale that `ratings` are on.'),
     ratings: optional(t.numbers, 'A rating for each trial, NaN for none: these are saved, and no view opens.'),
   },
   outputs: { datastruct: 'The session with the ratings so far in `resp_man`.' },

@@ -1,0 +1,87 @@
+// Checking and waiting for keys, outside any trial.
+import type { Value } from '../../model/value';
+import * as declared from '../catalogue/input';
+import { findInputDevice, getInputDevice } from '../catalogue/sessions';
+import { getKeys, waitForKeyboard } from '../catalogue/trials';
+import { implement, type Implementation } from '../implement';
+import type { Stage } from '../stage';
+import { elapsed, rowVector } from '../values';
+import { codeOf, flagsOf, kbName, keysOf, keysOfCodes } from './key-codes';
+import { queueFunctions } from './key-queue';
+
+const MOUSE = { number: 2, name: 'Mouse' };
+export const DEVICES = { keyboard: { number: 1, name: 'Keyboard' }, mouse: MOUSE, cursor: MOUSE };
+
+class Keyboard {
+  /** Set by `RestrictKeysForKbCheck`. Empty for all keys. */
+  restriction: readonly string[] = [];
+  private readonly named = new Set<string>();
+  private lastCheck = 0;
+
+  constructor(private readonly stage: Stage) {}
+
+  /** The keys that a simulated participant will try in a polling loop. Scripts name Escape in order to quit. */
+  get likelyKeys(): string[] {
+    return [...(this.restriction.length > 0 ? this.restriction : this.named)].filter((key) => key !== 'ESCAPE');
+  }
+
+  readonly note = (key: string): void => void this.named.add(key);
+
+  check(): Value[] {
+    const { time, keys } = this.poll(this.likelyKeys);
+    const sinceLast = time - this.lastCheck;
+    this.lastCheck = time;
+    return [keys.length > 0, time, flagsOf(keys), sinceLast];
+  }
+
+  wait(until: 'down' | 'up' | 'press' | 'stroke', untilTime: number): Value[] {
+    const { stage } = this;
+    const timeout = (): number => Math.max(0, untilTime - stage.time);
+    const held = until === 'down' ? this.poll([]) : undefined;
+    if (held?.keys.length) return [held.time, flagsOf(held.keys), 0];
+    const { end, key } = stage.waitFor({ until: until === 'up' ? 'keysUp' : 'key', keys: this.restriction, timeout: timeout() });
+    if (until === 'stroke' && key) stage.waitFor({ until: 'keysUp', keys: this.restriction, timeout: timeout() });
+    return [end, flagsOf(key && until !== 'up' ? [key] : []), 0];
+  }
+
+  private poll(likelyKeys: readonly string[]): { time: number; keys: readonly string[] } {
+    const { time, keys } = this.stage.pollKeys(likelyKeys);
+    return { time, keys: keys.filter((key) => this.restriction.length === 0 || this.restriction.includes(key)) };
+  }
+}
+
+export function keyboardFunctions(stage: Stage): Implementation[] {
+  const keyboard = new Keyboard(stage);
+  const waits = ['down', 'up', 'press', 'stroke'] as const;
+  return [
+    implement(declared.KbName, ({ keys }) => kbName(keys, keyboard.note)),
+    implement(getKeys, (args) => {
+      const keys = keysOf(args.keys);
+      keys.forEach(keyboard.note);
+      return rowVector(keys.map(codeOf));
+    }),
+    implement(declared.KbCheck, () => keyboard.check()),
+    implement(declared.KbWait, ({ forWhat, untilTime }) => keyboard.wait(waits[forWhat] ?? 'down', untilTime)),
+    implement(declared.KbReleaseWait, ({ untilTime }) => keyboard.wait('up', untilTime)),
+    implement(declared.KbPressWait, ({ untilTime }) => keyboard.wait('press', untilTime)),
+    implement(declared.KbStrokeWait, ({ untilTime }) => keyboard.wait('stroke', untilTime)),
+    implement(declared.RestrictKeysForKbCheck, ({ codes = [] }) => {
+      const before = keyboard.restriction;
+      keyboard.restriction = keysOfCodes(codes);
+      return rowVector(before.map(codeOf));
+    }),
+    implement(waitForKeyboard, ({ keys = [], timeout }) => {
+      const { onset, end, timedOut } = stage.waitFor({ until: 'key', keys: keysOf(keys), timeout });
+      return [end, elapsed(onset, end), timedOut];
+    }),
+    implement(getInputDevice, ({ type }) => [DEVICES[type].number, DEVICES[type].name]),
+    implement(findInputDevice, ({ name = [], type }, call) => {
+      const device = DEVICES[type];
+      if (name.some((part) => !device.name.toLowerCase().includes(part.toLowerCase()))) {
+        call.warn(`findInputDevice cannot single out '${name.join("', '")}': every ${type} is heard as one.`);
+      }
+      return [device.number, device.name];
+    }),
+    ...queueFunctions(stage, () => keyboard.likelyKeys),
+  ];
+}

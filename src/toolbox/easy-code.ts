@@ -1,0 +1,42 @@
+// easyCode: hands a saved session to the coding view, or saves ratings that the script has worked out itself.
+import type { Call } from '../matlab/host';
+import { paramOf } from '../model/datastruct';
+import { InputError } from '../model/errors';
+import type { Session } from '../model/session';
+import { describe, type Struct, type Value } from '../model/value';
+import { count } from '../model/words';
+import { saveRating } from '../store/ratings';
+import { loadSession } from '../study/load';
+import type { easyCode as declared } from './catalogue/trials';
+import type { ArgumentsOf } from './declaration';
+import type { ToolboxSettings } from './settings';
+
+type Arguments = ArgumentsOf<typeof declared>;
+
+function pathOf(datastruct: Struct | string, call: Call): string {
+  const path = typeof datastruct === 'string' ? datastruct : describe(paramOf(datastruct, 'fn_journal') ?? paramOf(datastruct, 'fn_matlab'));
+  return path && call.resolvePath(path);
+}
+
+function saveRatings(session: Session, path: string, { rater, scale, ratings = [] }: Arguments): void {
+  const { height } = session.trials;
+  if (!rater) throw new InputError("rater must be given with ratings, as the rater's initials");
+  if (ratings.length !== height) {
+    throw new InputError(`ratings must have a number for each of ${count(height, 'trial')}, not ${ratings.length}`);
+  }
+  ratings.forEach((rating, row) => {
+    if (!Number.isNaN(rating)) saveRating(session, path, row, { rater, scale, rating });
+  });
+}
+
+export function easyCode(settings: ToolboxSettings, args: Arguments, call: Call): Value {
+  if (!settings.save) return args.datastruct;
+  const path = pathOf(args.datastruct, call);
+  if (!path) throw new InputError('datastruct must be a session that has been saved, or the path of its file');
+  if (args.ratings) saveRatings(loadSession(path), path, args);
+  else if (settings.onCode) settings.onCode(path);
+  else call.warn(`easyCode needs the editor to show its view: in VS Code, run "Code responses" on ${path}`);
+  const { datastruct } = loadSession(path);
+  if (!datastruct) throw new InputError(`${path} holds no datastruct`);
+  return datastruct;
+}

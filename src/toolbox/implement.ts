@@ -1,0 +1,62 @@
+// Joins declarations to the code behind them, as functions that the interpreter can call.
+import type { Call, HostFunction, Outputs } from '../matlab/host';
+import { InputError } from '../model/errors';
+import type { Value } from '../model/value';
+import { listOf } from '../model/words';
+import { readArguments, suggestion } from './arguments';
+import { subcommandOf, titleOf, type ArgumentsOf, type Declaration } from './declaration';
+
+export interface Implementation {
+  readonly declaration: Declaration;
+  readonly run: HostFunction;
+}
+
+/** Warns once for each message: a mistake inside a trial loop is not worth a warning for every trial. */
+export function onceWarner(): (message: string, call: Call) => void {
+  const given = new Set<string>();
+  return (message, call) => {
+    if (!given.has(message)) call.warn(message, 'Trialdesk:toolbox');
+    given.add(message);
+  };
+}
+
+/** `body` gets checked arguments, and its errors are given the function's name. */
+export function implement<D extends Declaration>(
+  declaration: D,
+  body: (args: ArgumentsOf<D>, call: Call) => Outputs,
+): Implementation {
+  const warnOnce = onceWarner();
+  const isProcedure = declaration.outputs === undefined;
+  function run(values: readonly Value[], call: Call): Outputs {
+    const args = readArguments(declaration, values, (message) => warnOnce(message, call));
+    try {
+      const outputs = body(args, call);
+      return isProcedure ? undefined : outputs;
+    } catch (error) {
+      throw error instanceof InputError ? new InputError(`${titleOf(declaration)}: ${error.message}`) : error;
+    }
+  }
+  return { declaration, run };
+}
+
+/** For calls that have no meaning in a page. */
+export function ignore(declaration: Declaration): Implementation {
+  return implement(declaration, (_, call) => (call.nargout > 0 ? 0 : undefined));
+}
+
+/** A function such as `Screen`, whose first argument picks one of these. */
+export function withSubcommands(declaration: Declaration, implementations: readonly Implementation[]): Implementation {
+  const all = [...implementations, ...(declaration.subcommands ?? []).filter((each) => each.ignored).map(ignore)];
+  const bodies = new Map(all.map((each) => [each.declaration, each.run]));
+  const names = (declaration.subcommands ?? []).map(({ name }) => name);
+  function run([name, ...values]: readonly Value[], call: Call): Outputs {
+    if (typeof name !== 'string') {
+      throw new InputError(`${declaration.name}: the first argument must be a subcommand: ${listOf(names, 'or')}`);
+    }
+    const subcommand = subcommandOf(declaration, name);
+    const body = subcommand && bodies.get(subcommand);
+    if (body) return body(values, call);
+    throw new InputError(`${declaration.name}('${name}') is not supported in Trialdesk.${suggestion(name, names)}`);
+  }
+  return { declaration, run };
+}

@@ -1,0 +1,33 @@
+// Rects: reading them from matrices, measuring them and placing them.
+import type { Matrix } from '../../model/value';
+import { shifted, type Point, type Rect, type Size } from '../../trials/picture';
+import { columnsOf, rowsOf } from '../values';
+
+/** A rect in each column if the matrix has four rows, else in each row. */
+export function rectsIn(matrix: Matrix): Rect[] {
+  const lists = matrix.dims[0] === 4 ? columnsOf(matrix) : rowsOf(matrix);
+  return lists.map(([left = 0, top = 0, right = 0, bottom = 0]) => [left, top, right, bottom]);
+}
+
+export function rectOfSize({ width, height }: Size): Rect {
+  return [0, 0, width, height];
+}
+
+export function sizeOfRect([left, top, right, bottom]: Rect): Size {
+  return { width: right - left, height: bottom - top };
+}
+
+export function centreOf([left, top, right, bottom]: Rect): Point {
+  return [(left + right) / 2, (top + bottom) / 2];
+}
+
+export function centredIn(rect: Rect, outer: Rect): Rect {
+  const [[x, y], [outerX, outerY]] = [centreOf(rect), centreOf(outer)];
+  return shifted(rect, outerX - x, outerY - y);
+}
+
+/** The band between two fractions of a rect's height, with a margin at each side. */
+export function band([left, top, right, bottom]: Rect, from: number, to: number): Rect {
+  const margin = 0.08 * (right - left);
+  return [left + margin, top + from * (bottom - top), right - margin, top + to * (bottom - top)];
+}

@@ -1,0 +1,104 @@
+// The sessions that a run has opened, and where each is saved.
+import { dirname, relative, sep } from 'node:path';
+import type { Header } from '../../formats/journal/records';
+import { paramOf } from '../../model/datastruct';
+import { withParams } from '../../model/datastruct-edits';
+import { InputError } from '../../model/errors';
+import type { Row } from '../../model/growing-table';
+import { describe, type Struct } from '../../model/value';
+import { sessionFolder } from '../../store/data-folder';
+import { noteSavedElsewhere, type SavedJournal } from '../../store/journal-runs';
+import { JournalWriter, logBeside } from '../../store/journal-writer';
+import { ReplayError, type ToolboxSettings } from '../settings';
+import type { Design } from './design';
+import { NOWHERE, ResumedRecorder, type Recorder } from './recorder';
+
+export interface NewSession {
+  readonly experiment: string;
+  readonly participant: string;
+  readonly saveDir?: string;
+  readonly datastruct: Struct;
+  /** A trial's columns, with the values that it has unless it says otherwise. */
+  readonly defaults: Row;
+  readonly design: Design;
+  /** The script chose `exp_onset`, so `startSession` leaves it alone. */
+  readonly hasFixedOnset: boolean;
+}
+
+export interface OpenSession extends NewSession {
+  readonly recorder: Recorder;
+  /** All of the session's trials, including any in datastructs that the script dropped. */
+  trialCount: number;
+}
+
+/** With forward slashes, so that the data folder can move to another system. */
+function pathFrom(journal: string, other: string): string {
+  return relative(dirname(journal), other).replaceAll(sep, '/');
+}
+
+export class Sessions {
+  private readonly open = new Map<string, OpenSession>();
+
+  constructor(private readonly settings: ToolboxSettings) {}
+
+  /** Creates the session's files. The datastruct that comes back says where they are. */
+  add(session: NewSession): OpenSession {
+    const id = `${this.settings.run.id}/${this.open.size + 1}`;
+    const placed = (path: string): Struct =>
+      withParams(session.datastruct, { session_id: id, save_dir: path && dirname(path), fn_journal: path, fn_text: path && logBeside(path) });
+    const saved = this.settings.resume?.journals.find(({ header }) => header.position === this.open.size);
+    const recorder = !this.settings.save ? NOWHERE : saved ? resumed(session, saved) : this.create(session, placed);
+    const opened = { ...session, datastruct: placed(recorder.path), recorder, trialCount: 0 };
+    this.open.set(id, opened);
+    if (recorder.path) this.settings.onSession?.(recorder.path);
+    return opened;
+  }
+
+  of(datastruct: Struct): OpenSession {
+    const session = this.open.get(describe(paramOf(datastruct, 'session_id')));
+    if (session) return session;
+    throw new InputError(
+      'datastruct must come from initEasyKeys, initEasyType or initEasyScale in this run: earlier sessions are never changed',
+    );
+  }
+
+  /** Marks every session as having run to the script's end. */
+  finish(): void {
+    const recorders = [...this.open.values()].map(({ recorder }) => recorder);
+    if (this.settings.resume?.journals.some(({ header }) => header.position >= recorders.length)) {
+      throw new ReplayError('the script ended before it opened every recorded session');
+    }
+    for (const recorder of recorders) if (recorder instanceof ResumedRecorder) recorder.checkAllReplayed();
+    for (const recorder of recorders) recorder.append({ record: 'finish', at: new Date().toISOString() });
+  }
+
+  private create({ experiment, participant, saveDir, defaults }: NewSession, placed: (path: string) => Struct): Recorder {
+    const { mode, run } = this.settings;
+    const { id, script, args, seed, dataFolder } = run;
+    const ownFolder = mode === 'participant' ? saveDir : undefined;
+    const folder = ownFolder ?? sessionFolder(dataFolder, mode === 'participant' ? 'Raw' : 'Pilot', experiment, participant);
+    const [first] = this.open.values();
+    const now = new Date();
+    const headerFor = (path: string): Header => ({
+      origin: mode,
+      started: now.toISOString(),
+      run: { id, script, args, seed, participant: run.participant, dataFolder },
+      position: this.open.size,
+      first: first && pathFrom(path, first.recorder.path),
+      datastruct: placed(path),
+      defaults,
+    });
+    const writer = JournalWriter.create(folder, experiment, now, headerFor);
+    first?.recorder.append({ record: 'link', journal: pathFrom(first.recorder.path, writer.path) });
+    if (ownFolder) noteSavedElsewhere(dataFolder, writer.path);
+    return writer;
+  }
+}
+
+function resumed({ datastruct }: NewSession, saved: SavedJournal): Recorder {
+  for (const name of ['exp_name', 'ppt_name', 'type']) {
+    const [now, before] = [datastruct, saved.header.datastruct].map((each) => describe(paramOf(each, name)));
+    if (now !== before) throw new ReplayError(`the session's ${name} was '${before}' and is now '${now}'`);
+  }
+  return new ResumedRecorder(saved);
+}

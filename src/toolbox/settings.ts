@@ -1,0 +1,44 @@
+// What the toolbox is told about a run, and what it tells in return.
+import type { RunDetails } from '../formats/journal/records';
+import type { Origin } from '../model/session';
+import type { RecordedRun } from '../store/journal-runs';
+
+export interface TrialReport {
+  readonly experiment: string;
+  /** Counted from 1 in each session. */
+  readonly number: number;
+  readonly stim: string;
+  readonly condition: string;
+  readonly correct: string;
+  readonly response: string;
+  readonly acc: number;
+  /** Seconds, or NaN for no response. */
+  readonly rt: number;
+}
+
+export interface ToolboxSettings {
+  readonly run: RunDetails;
+  readonly mode: Origin;
+  /** False for a preview, which writes nothing. */
+  readonly save: boolean;
+  /** Gives every session the run's participant id, whatever the script says, so that simulated participants differ. */
+  readonly forceParticipant?: boolean;
+  readonly resume?: RecordedRun;
+  readonly onSession?: (journalPath: string) => void;
+  /** Called once the trial is on the disk. */
+  readonly onTrial?: (trial: TrialReport) => void;
+  /** Opens the coding view, where there is an editor. */
+  readonly onCode?: (path: string) => void;
+}
+
+/** A resumed run did not repeat the recorded one. It is no InputError, so that a script's `try` cannot catch it. */
+export class ReplayError extends Error {
+  override readonly name = 'ReplayError';
+
+  constructor(difference: string) {
+    super(
+      `The session cannot be resumed: the replay diverged from the recording, as ${difference}. The script or its ` +
+        'files may have changed. The recorded trials are kept.',
+    );
+  }
+}

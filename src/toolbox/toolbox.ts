@@ -1,0 +1,68 @@
+// Makes the functions that one run's script can call.
+import type { HostFunction } from '../matlab/host';
+import { InputError } from '../model/errors';
+import { IGNORED, UNSUPPORTED } from './catalogue/absent';
+import * as scales from './catalogue/scales';
+import * as trials from './catalogue/trials';
+import type { Context } from './context';
+import { clockFunctions } from './devices/clock';
+import { keyboardFunctions } from './devices/keyboard';
+import { mouseFunctions } from './devices/mouse';
+import { soundFunctions } from './devices/sound';
+import { easyCode } from './easy-code';
+import { ignore, implement, type Implementation } from './implement';
+import { drawChoices } from './keys/draw-choices';
+import { easyKeys } from './keys/easy-keys';
+import { multiChoice } from './keys/multi-choice';
+import { displayFunctions } from './scales/display-functions';
+import { easyScale } from './scales/easy-scale';
+import { inputFunctions } from './scales/input-functions';
+import { screenFunctions } from './screen/functions';
+import { rectFunctions } from './screen/rects';
+import { Windows } from './screen/windows';
+import { sessionFunctions } from './session/functions';
+import { Sessions } from './session/sessions';
+import type { ToolboxSettings } from './settings';
+import { shuffleFunction } from './shuffle';
+import type { Stage } from './stage';
+import { drawTextboxPrompt, easyType } from './typing/easy-type';
+
+export interface Toolbox {
+  readonly functions: Readonly<Record<string, HostFunction>>;
+  /** To be called only when the script has run to its end. Sessions of a run that stops sooner stay unfinished. */
+  finish(): void;
+}
+
+function trialFunctions(context: Context): Implementation[] {
+  return [
+    implement(trials.easyKeys, (args, call) => easyKeys(context, args, call)),
+    implement(trials.easyType, (args, call) => easyType(context, args, call)),
+    implement(scales.easyScale, (args, call) => easyScale(context, args, call)),
+    implement(trials.multiChoice, (args) => multiChoice(context.stage, args)),
+    implement(trials.drawSPTBchoices, (args, call) => drawChoices(context, args, call)),
+    implement(trials.drawSPTBtextbox, (args, call) => drawTextboxPrompt(context, args, call)),
+    implement(trials.easyCode, (args, call) => easyCode(context.settings, args, call)),
+  ];
+}
+
+function refusal(name: string, reason: string): HostFunction {
+  return () => {
+    throw new InputError(`${name} is not supported in Trialdesk: ${reason}.`);
+  };
+}
+
+export function createToolbox(stage: Stage, settings: ToolboxSettings): Toolbox {
+  const context: Context = { stage, settings, windows: new Windows(stage), sessions: new Sessions(settings) };
+  const implementations = [
+    ...[sessionFunctions, trialFunctions, inputFunctions, displayFunctions, screenFunctions].flatMap((group) => group(context)),
+    ...[clockFunctions, keyboardFunctions, mouseFunctions, soundFunctions].flatMap((group) => group(stage)),
+    ...rectFunctions(),
+    shuffleFunction(),
+    ...IGNORED.map(ignore),
+  ];
+  const functions = Object.fromEntries([
+    ...Array.from(UNSUPPORTED, ([name, reason]) => [name, refusal(name, reason)] as const),
+    ...implementations.map(({ declaration, run }) => [declaration.name, run] as const),
+  ]);
+  return { functions, finish: () => context.sessions.finish() };
+}
