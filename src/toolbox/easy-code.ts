@@ -6,7 +6,7 @@ import type { Session } from '../model/session';
 import { describe, type Struct, type Value } from '../model/value';
 import { count } from '../model/words';
 import { saveRating } from '../store/ratings';
-import { loadSession } from '../study/load';
+import { loadRecording } from '../study/load';
 import type { easyCode as declared } from './catalogue/trials';
 import type { ArgumentsOf } from './declaration';
 import type { ToolboxSettings } from './settings';
@@ -14,8 +14,17 @@ import type { ToolboxSettings } from './settings';
 type Arguments = ArgumentsOf<typeof declared>;
 
 function pathOf(datastruct: Struct | string, call: Call): string {
-  const path = typeof datastruct === 'string' ? datastruct : describe(paramOf(datastruct, 'fn_journal') ?? paramOf(datastruct, 'fn_matlab'));
+  const path =
+    typeof datastruct === 'string'
+      ? datastruct
+      : describe(paramOf(datastruct, 'fn_journal') ?? paramOf(datastruct, 'fn_matlab'));
   return path && call.resolvePath(path);
+}
+
+function loadSession(path: string): Session {
+  const session = loadRecording(path);
+  if (!session) throw new InputError(`${path} is not a session that the toolbox recorded`);
+  return session;
 }
 
 function saveRatings(session: Session, path: string, { rater, scale, ratings = [] }: Arguments): void {

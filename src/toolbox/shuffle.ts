@@ -38,6 +38,12 @@ export function shuffleFunction(): Implementation {
       return rowOrder.map((row) => ({ row, column: columnOrder?.[column] ?? column }));
     }).flat();
     const index = places.map(({ row, column }) => 1 + (acrossColumns ? column : row));
-    return [rearranged(x, places.map(({ row, column }) => column * rows + row)), matrix([rows, columns], index)];
+    return [
+      rearranged(
+        x,
+        places.map(({ row, column }) => column * rows + row),
+      ),
+      matrix([rows, columns], index),
+    ];
   });
 }

@@ -54,7 +54,9 @@ function refusal(name: string, reason: string): HostFunction {
 export function createToolbox(stage: Stage, settings: ToolboxSettings): Toolbox {
   const context: Context = { stage, settings, windows: new Windows(stage), sessions: new Sessions(settings) };
   const implementations = [
-    ...[sessionFunctions, trialFunctions, inputFunctions, displayFunctions, screenFunctions].flatMap((group) => group(context)),
+    ...[sessionFunctions, trialFunctions, inputFunctions, displayFunctions, screenFunctions].flatMap((group) =>
+      group(context),
+    ),
     ...[clockFunctions, keyboardFunctions, mouseFunctions, soundFunctions].flatMap((group) => group(stage)),
     ...rectFunctions(),
     shuffleFunction(),

@@ -36,7 +36,10 @@ export function rowsOf({ dims: [height = 0], data }: Matrix): number[][] {
 }
 
 /** Reads the cells of an argument such as `draw_func_args` by position, from 1. An empty one gives undefined. */
-export function cellReader(name: string, cells: readonly Value[] = []): <T>(position: number, type: ParameterType<T>) => T | undefined {
+export function cellReader(
+  name: string,
+  cells: readonly Value[] = [],
+): <T>(position: number, type: ParameterType<T>) => T | undefined {
   return (position, type) => {
     const value = cells[position - 1];
     if (value === undefined || isEmpty(value)) return undefined;

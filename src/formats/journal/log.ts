@@ -1,6 +1,7 @@
 // The tab-separated log beside a journal, for reading by eye or in a spreadsheet. Its columns are SuperPsychToolbox's.
 import type { Origin } from '../../model/session';
 import { describe } from '../../model/value';
+import { guardFormula } from '../csv-output';
 import type { TrialRecord } from './records';
 
 export const LOG_EXTENSION = '.txt';
@@ -14,8 +15,7 @@ export function secondsText(seconds: number): string {
 /** Keeps text on its line and in its cell, and keeps a spreadsheet from taking it for a formula. */
 function asCell(text: string): string {
   const flat = text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ').trim();
-  const isHarmless = /^(-+|\+|-?\d*\.?\d+)$/.test(flat);
-  return !isHarmless && /^("|'*[=+\-@])/.test(flat) ? `'${flat}` : flat;
+  return flat.startsWith('"') ? `'${flat}` : guardFormula(flat);
 }
 
 export function logLine({ trial, stim, values }: TrialRecord, origin: Origin): string {

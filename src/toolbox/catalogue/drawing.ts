@@ -3,7 +3,10 @@ import { defaulted, optional, required, type Declaration } from '../declaration'
 import * as t from '../parameter-types';
 import { colour, openWindowArgs, rects } from './screen';
 
-const unmirrored = optional(t.such(t.flag, '0, as mirrored text is not supported', (flip) => !flip), 'Only 0 is supported.');
+const unmirrored = optional(
+  t.such(t.flag, '0, as mirrored text is not supported', (flip) => !flip),
+  'Only 0 is supported.',
+);
 
 export const DrawFormattedText = {
   name: 'DrawFormattedText',

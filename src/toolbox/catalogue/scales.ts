@@ -11,8 +11,8 @@ export const easyScale = {
     "Each frame, the session's `input_func` takes a sample and its `display_func` draws it over what the script has " +
     'drawn, until an exit key is pressed, the input function quits or time runs out. The samples are the rows of ' +
     '`resp_input_vec`, and their times from the onset are in `resp_input_time`. Built-in functions run in the page, ' +
- 'and are sampled at each change. `rt` is the time of submitting and `last_change_rt` that of the last move. ' +
- 'If time runs out, the value so far is kept and `rt` is NaN. An untouched slider is no response.',
+    'and are sampled at each change. `rt` is the time of submitting and `last_change_rt` that of the last move. ' +
+    'If time runs out, the value so far is kept and `rt` is NaN. An untouched slider is no response.',
   options: {
     ...anyTrial.options,
     respmap: optional(t.map, "A slider's labels at their values, or the objects to drag.", "the session's"),
@@ -45,7 +45,7 @@ export const inputFunc_mouse = {
     respmap: 'Regions, with a rect in `inputs`. The one under the last sample is the response.',
     args:
       '`{canvas, start, click_ends, show_pointer}`, each of which may be empty: the rect that the position is kept in; ' +
- 'its `[x y]` until the mouse moves; whether a click ends the trial; and whether the pointer is shown.',
+      'its `[x y]` until the mouse moves; whether a click ends the trial; and whether the pointer is shown.',
   }),
   outputs: { curr_val: '`[x y left right]`.', sample_bin: 'Updated.', quit: 'Whether a click ends the trial now.' },
 } satisfies Declaration;
@@ -59,7 +59,11 @@ export const inputFunc_slider = {
       "`{[min max], step, start, rect}`, each of which may be empty: the range (the respmap's, else 0 to 100); the " +
       'step (continuous if empty); where the marker starts; and where the track is.',
   }),
-  outputs: { curr_val: '`[x y left right value]`. The value is NaN until it is set.', sample_bin: 'Updated.', quit: 'Always false.' },
+  outputs: {
+    curr_val: '`[x y left right value]`. The value is NaN until it is set.',
+    sample_bin: 'Updated.',
+    quit: 'Always false.',
+  },
 } satisfies Declaration;
 
 export const inputFunc_object = {

@@ -30,7 +30,10 @@ const color = optional(colours, 'The colour, or one for each shape.', 'white');
 const shapeRects = optional(rects, 'Where to draw: one rect, or one in each column.', 'the whole window');
 const penWidth = defaulted(t.numbers, [1], 'The width of the line, in pixels.', '1');
 const center = optional(t.numbers, 'The `[x y]` that the points are measured from.', '[0 0]');
-const corners = required(t.such(t.array, 'a matrix with an [x y] in each row', ({ dims }) => dims[1] === 2), 'The corners.');
+const corners = required(
+  t.such(t.array, 'a matrix with an [x y] in each row', ({ dims }) => dims[1] === 2),
+  'The corners.',
+);
 const hints = { name: 'hints', help: 'Settings for the graphics card, which have no meaning in a page.' };
 
 function command<const D extends Declaration>(declaration: D): D {
@@ -62,7 +65,11 @@ const ignored = (name: string, summary: string) =>
 export const openWindowArgs = {
   screen: optional(t.count, 'The screen number. There is one stage, whatever it says.'),
   color: optional(colour, 'The background.', 'white'),
-  rect: optional(t.such(t.rect, 'a rect with a width and height', ([left, top, right, bottom]) => right > left && bottom > top), "The window's size. It is centred on the stage.", 'the whole stage'),
+  rect: optional(
+    t.such(t.rect, 'a rect with a width and height', ([left, top, right, bottom]) => right > left && bottom > top),
+    "The window's size. It is centred on the stage.",
+    'the whole stage',
+  ),
 };
 
 const arcArgs = {
@@ -184,7 +191,12 @@ export const SCREEN = {
   FillOval: shape('FillOval', 'Fills ovals.'),
   FrameOval: shape('FrameOval', 'Outlines ovals.'),
   FillArc: command({ name: 'FillArc', summary: 'Fills a slice of an oval.', args: arcArgs }),
-  FrameArc: command({ name: 'FrameArc', summary: 'Draws an arc of an oval.', args: { ...arcArgs, penWidth }, rest: hints }),
+  FrameArc: command({
+    name: 'FrameArc',
+    summary: 'Draws an arc of an oval.',
+    args: { ...arcArgs, penWidth },
+    rest: hints,
+  }),
   FillPoly: command({
     name: 'FillPoly',
     summary: 'Fills a polygon.',

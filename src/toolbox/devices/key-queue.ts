@@ -40,7 +40,10 @@ export function queueFunctions(stage: Stage, likelyKeys: () => readonly string[]
   }
 
   return [
-    implement(declared.KbQueueCreate, ({ keyList }) => void (created = { keys: keyList && keysOfCodes(keyList), events: [] })),
+    implement(
+      declared.KbQueueCreate,
+      ({ keyList }) => void (created = { keys: keyList && keysOfCodes(keyList), events: [] }),
+    ),
     implement(declared.KbQueueStart, () => void (upToDate().since ??= stage.now())),
     implement(declared.KbQueueStop, () => void (upToDate().since = undefined)),
     implement(declared.KbQueueFlush, () => void (upToDate().events = [])),

@@ -39,7 +39,11 @@ class Keyboard {
     const timeout = (): number => Math.max(0, untilTime - stage.time);
     const held = until === 'down' ? this.poll([]) : undefined;
     if (held?.keys.length) return [held.time, flagsOf(held.keys), 0];
-    const { end, key } = stage.waitFor({ until: until === 'up' ? 'keysUp' : 'key', keys: this.restriction, timeout: timeout() });
+    const { end, key } = stage.waitFor({
+      until: until === 'up' ? 'keysUp' : 'key',
+      keys: this.restriction,
+      timeout: timeout(),
+    });
     if (until === 'stroke' && key) stage.waitFor({ until: 'keysUp', keys: this.restriction, timeout: timeout() });
     return [end, flagsOf(key && until !== 'up' ? [key] : []), 0];
   }

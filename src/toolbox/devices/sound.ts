@@ -18,7 +18,9 @@ const PITCHES = { low: 220, med: 400, medium: 400, high: 1000 };
 const BEEP_RATE = 48000;
 
 function tone(hertz: number, seconds: number, sampleRate: number): Float64Array {
-  return Float64Array.from({ length: Math.round(seconds * sampleRate) }, (_, i) => Math.sin((2 * Math.PI * hertz * i) / sampleRate));
+  return Float64Array.from({ length: Math.round(seconds * sampleRate) }, (_, i) =>
+    Math.sin((2 * Math.PI * hertz * i) / sampleRate),
+  );
 }
 
 /** Channels lie along the shorter side, whether in rows as Psychtoolbox has them or in columns as audioread has. */
@@ -26,7 +28,9 @@ function channelsOf({ dims: [rows = 0, columns = 0], data }: Matrix): Float32Arr
   const [count, length] = rows <= columns ? [rows, columns] : [columns, rows];
   if (count < 1 || count > 8) throw new InputError(`samples must have 1 to 8 channels, not ${count}`);
   const at = (channel: number, i: number): number => (rows <= columns ? i * rows + channel : channel * rows + i);
-  return Array.from({ length: count }, (_, channel) => Float32Array.from({ length }, (_, i) => data[at(channel, i)] ?? 0));
+  return Array.from({ length: count }, (_, channel) =>
+    Float32Array.from({ length }, (_, i) => data[at(channel, i)] ?? 0),
+  );
 }
 
 function audioCommands(stage: Stage): Implementation[] {
@@ -62,7 +66,10 @@ function audioCommands(stage: Stage): Implementation[] {
       const channels = channelsOf((samples.data.length === 1 && buffers[(samples.data[0] ?? 0) - 1]) || samples);
       empty(device);
       const { sampleRate } = device;
-      device.loaded = { asset: stage.loadSound({ sampleRate, channels }), seconds: (channels[0]?.length ?? 0) / sampleRate };
+      device.loaded = {
+        asset: stage.loadSound({ sampleRate, channels }),
+        seconds: (channels[0]?.length ?? 0) / sampleRate,
+      };
     }),
     implement(AUDIO.Start, ({ handle, repetitions, when, waitForStart }) => {
       const device = deviceOf(handle);
@@ -110,7 +117,10 @@ export function soundFunctions(stage: Stage): Implementation[] {
   }
   return [
     withSubcommands(declared.PsychPortAudio, audioCommands(stage)),
-    implement(declared.MakeBeep, ({ freq, duration, samplingRate }) => [rowVector(tone(freq, duration, samplingRate)), samplingRate]),
+    implement(declared.MakeBeep, ({ freq, duration, samplingRate }) => [
+      rowVector(tone(freq, duration, samplingRate)),
+      samplingRate,
+    ]),
     implement(declared.Beeper, ({ frequency, volume, duration }) => {
       const hertz = typeof frequency === 'number' ? frequency : PITCHES[frequency];
       playOnce([Float32Array.from(tone(hertz, duration, BEEP_RATE))], BEEP_RATE, volume);

@@ -34,7 +34,12 @@ export function keyChoices(respmap: Table): Choice[] {
   const choices = entries.flatMap(({ name, value, input = hasInputs ? NO_CELLS : name }) => {
     const spellings = texts.read(input);
     if (!spellings) throw new InputError(`the respmap's inputs must hold key names as text, not ${shown(input)}`);
-    return spellings.map((spelling) => ({ key: keyNamed(spelling, "the respmap's inputs"), input: spelling, name, value }));
+    return spellings.map((spelling) => ({
+      key: keyNamed(spelling, "the respmap's inputs"),
+      input: spelling,
+      name,
+      value,
+    }));
   });
   const twice = choices.find((choice, i) => choices.findIndex(({ key }) => key === choice.key) < i);
   if (twice) throw new InputError(`the respmap's inputs must all differ, and '${twice.input}' is there twice`);
@@ -52,11 +57,18 @@ export function choicesCalled(word: string, choices: readonly Choice[]): Choice[
   return matches.find(({ length }) => length > 0) ?? [];
 }
 
-export function correctChoices(cresp: readonly (string | null)[], choices: readonly Choice[], allowText = false): Correct[] {
+export function correctChoices(
+  cresp: readonly (string | null)[],
+  choices: readonly Choice[],
+  allowText = false,
+): Correct[] {
   return cresp.flatMap((word): Correct[] => {
     const called = word === null ? [null] : choicesCalled(word, choices);
     if (called.length > 0 || allowText) return called.length > 0 ? called : [word];
-    const valid = listOf(choices.map(({ input }) => `'${input}'`), 'or');
+    const valid = listOf(
+      choices.map(({ input }) => `'${input}'`),
+      'or',
+    );
     throw new InputError(`cresp must be NaN, one of the keys ${valid}, or a key's descriptor, not '${word}'`);
   });
 }
@@ -82,7 +94,14 @@ export function crespColumns(
 /** A row for each press, with its times counted from `zero`. */
 export function keystrokeTable(keystrokes: readonly Keystroke[], zero: number): Table {
   const times = (edge: 'down' | 'up'): Value => columnVector(keystrokes.map((stroke) => elapsed(zero, stroke[edge])));
-  const keys = cell(keystrokes.map(({ key }) => key), [keystrokes.length, 1]);
-  const columns = new Map([['down', times('down')], ['up', times('up')], ['key', keys]]);
+  const keys = cell(
+    keystrokes.map(({ key }) => key),
+    [keystrokes.length, 1],
+  );
+  const columns = new Map([
+    ['down', times('down')],
+    ['up', times('up')],
+    ['key', keys],
+  ]);
   return { kind: 'table', height: keystrokes.length, columns, rowNames: [] };
 }

@@ -20,7 +20,10 @@ export interface Collected {
   readonly response?: Response;
 }
 
-export function collectKey(stage: Stage, { choices, correct, conditions, simulated, ...timing }: KeyRequest): Collected {
+export function collectKey(
+  stage: Stage,
+  { choices, correct, conditions, simulated, ...timing }: KeyRequest,
+): Collected {
   const request: KeyTrial = {
     ...timing,
     keys: choices.map(({ key }) => key),

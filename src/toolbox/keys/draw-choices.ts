@@ -18,7 +18,11 @@ import { withoutTextbox } from './textbox-option';
 
 const MOST_IN_A_ROW = 5;
 const KEY_SYMBOLS = new Map(Object.entries({ leftarrow: '←', rightarrow: '→', uparrow: '↑', downarrow: '↓' }));
-const gridSize = t.such(t.numbers, '[rows cols]', (size) => size.length === 2 && size.every((n) => Number.isInteger(n) && n > 0));
+const gridSize = t.such(
+  t.numbers,
+  '[rows cols]',
+  (size) => size.length === 2 && size.every((n) => Number.isInteger(n) && n > 0),
+);
 
 export function drawChoices(context: Context, args: ArgumentsOf<typeof declared.drawSPTBchoices>, call: Call): void {
   const window = context.windows.surface(args.window);
@@ -29,7 +33,9 @@ export function drawChoices(context: Context, args: ArgumentsOf<typeof declared.
   const leastRows = Math.ceil(choices.length / MOST_IN_A_ROW);
   const [rows = 1, columns = 1] = setting(3, gridSize) ?? [leastRows, Math.ceil(choices.length / leastRows)];
   if (rows * columns < choices.length) {
-    throw new InputError(`draw_func_args{3} must have room for ${choices.length} choices, and [${rows} ${columns}] has not`);
+    throw new InputError(
+      `draw_func_args{3} must have room for ${choices.length} choices, and [${rows} ${columns}] has not`,
+    );
   }
 
   if (label) drawParagraph(context.stage, window, label, band(window.rect, 0.05, 0.25));
@@ -49,7 +55,13 @@ export function drawChoices(context: Context, args: ArgumentsOf<typeof declared.
   });
 }
 
-function drawKey({ stage }: Context, window: Surface, key: string, [x, y]: readonly [number, number], radius: number): void {
+function drawKey(
+  { stage }: Context,
+  window: Surface,
+  key: string,
+  [x, y]: readonly [number, number],
+  radius: number,
+): void {
   const text = KEY_SYMBOLS.get(key.toLowerCase()) ?? (/^\d\W$/.test(key) ? key.slice(0, 1) : key);
   const shrink = Math.min(1, (1.7 * radius) / stage.textWidth(text, window.font));
   const font = { ...window.font, size: window.font.size * shrink };

@@ -23,11 +23,14 @@ export function easyKeys(context: Context, args: Arguments, call: Call): Struct 
   const { options, conditions } = trial;
   const respmap = args.respmap ?? options.default_respmap;
   const duration = args.prompt_dur ?? options.prompt_dur;
-  if (!respmap) throw new InputError('respmap must be given (a map from makeMap), as initEasyKeys had no default_respmap');
+  if (!respmap)
+    throw new InputError('respmap must be given (a map from makeMap), as initEasyKeys had no default_respmap');
   if (duration === undefined) throw new InputError('prompt_dur must be given (in seconds), as initEasyKeys had none');
 
   const choices = keyChoices(respmap);
-  const textboxes = new Map(choices.map((choice) => [choice, options.parent_window ? textboxIn(choice.name) : undefined]));
+  const textboxes = new Map(
+    choices.map((choice) => [choice, options.parent_window ? textboxIn(choice.name) : undefined]),
+  );
   const cresp = args.cresp ?? options.default_cresp ?? [];
   const correct = correctChoices(cresp, choices, [...textboxes.values()].some(Boolean));
   const next = nextScreen(context, args.next_window, options.listen_dur);
@@ -63,9 +66,14 @@ export function easyKeys(context: Context, args: Arguments, call: Call): Struct 
   });
 }
 
-function nextScreen({ windows }: Context, handle: number | undefined, listen: number): { picture: Picture; listen: number } | undefined {
+function nextScreen(
+  { windows }: Context,
+  handle: number | undefined,
+  listen: number,
+): { picture: Picture; listen: number } | undefined {
   if (handle !== undefined) return { picture: windows.takePicture(handle), listen };
-  if (listen > 0) throw new InputError('next_window must be given (a window, already drawn), as the session has a listen_dur');
+  if (listen > 0)
+    throw new InputError('next_window must be given (a window, already drawn), as the session has a listen_dur');
   return undefined;
 }
 
@@ -77,7 +85,8 @@ function elaborate(context: Context, trial: Trial, option: TextboxOption, correc
   const [, top, , bottom] = rect;
   const { width, height } = window.size;
   const room = 4 * window.font.size;
-  const promptArea = top >= room ? ([0, top - room, width, top] as const) : ([0, bottom, width, bottom + room] as const);
+  const promptArea =
+    top >= room ? ([0, top - room, width, top] as const) : ([0, bottom, width, bottom + room] as const);
   const fits = promptArea[3] <= height;
   if (fits) drawParagraph(stage, window, option.prompt, band(promptArea, 0, 1));
   return stage.typedTrial({

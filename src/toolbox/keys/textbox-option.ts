@@ -18,7 +18,10 @@ export function withoutTextbox(descriptor: string): string {
 export function textboxIn(descriptor: string): TextboxOption | undefined {
   if (!/\[textbox\b/i.test(descriptor)) return undefined;
   const [tag, bounds = '', prompt = 'Please elaborate on your response'] = TAG.exec(descriptor) ?? [];
-  const sides = bounds.split(/[\s,]+/).filter(Boolean).map(Number);
+  const sides = bounds
+    .split(/[\s,]+/)
+    .filter(Boolean)
+    .map(Number);
   const rect = box.read(rowVector(sides));
   if (tag !== undefined && (rect || sides.length === 0)) return { rect, prompt };
   throw new InputError(

@@ -57,7 +57,8 @@ export function sliderFor(window: Surface, respmap: Table | undefined, inputArgs
   const setting = cellReader('input_args', inputArgs);
   const labels = entriesIn(respmap).map(({ name, value }) => ({ text: name, value }));
   const values = labels.map(({ value }) => value);
-  const [min = 0, max = 100] = setting(1, range) ?? range.read(rowVector([Math.min(...values), Math.max(...values)])) ?? [];
+  const [min = 0, max = 100] =
+    setting(1, range) ?? range.read(rowVector([Math.min(...values), Math.max(...values)])) ?? [];
   const within = t.such(t.number, `a number from ${min} to ${max}`, (value) => value >= min && value <= max);
   const { width, height } = window.size;
   const size = setting(2, step) ?? 0;
@@ -82,7 +83,13 @@ export function objectRects(respmap: Table | undefined): Rect[] {
 }
 
 /** A picture as it is, or text on a card. */
-export function objectOps(context: Context, call: Call, window: Surface, descriptor: Value, rect: Rect): readonly DrawOp[] {
+export function objectOps(
+  context: Context,
+  call: Call,
+  window: Surface,
+  descriptor: Value,
+  rect: Rect,
+): readonly DrawOp[] {
   const card = new Surface(window.handle, window.size, window.background, window.colorRange);
   card.font = window.font;
   card.textColor = standsOutOn(window.background);

@@ -26,7 +26,10 @@ export function displayColour(window: Surface, displayArgs: readonly Value[] | u
 }
 
 export function displayFunctions(context: Context): Implementation[] {
-  const display = (declaration: Display, draw: (window: Surface, args: ArgumentsOf<Display>, call: Call) => void): Implementation =>
+  const display = (
+    declaration: Display,
+    draw: (window: Surface, args: ArgumentsOf<Display>, call: Call) => void,
+  ): Implementation =>
     implement(declaration, (args, call) => {
       draw(context.windows.surface(args.window), args, call);
       return cell(args.sample_bin ?? [NO_CELLS, NO_CELLS]);
@@ -38,7 +41,9 @@ export function displayFunctions(context: Context): Implementation[] {
     }),
     display(declared.displayFunc_slider, (window, { curr_val, respmap, display_args, sample_bin }) => {
       const slider = sliderFor(window, respmap, t.cellArray.read(inputBinOf(sample_bin)[0] ?? NaN));
-      window.drawAll(sliderOps({ ...slider, color: displayColour(window, display_args) }, curr_val[4] ?? curr_val[0] ?? NaN));
+      window.drawAll(
+        sliderOps({ ...slider, color: displayColour(window, display_args) }, curr_val[4] ?? curr_val[0] ?? NaN),
+      );
     }),
     display(declared.displayFunc_object, (window, { curr_val, respmap, sample_bin }, call) => {
       const rects = rectsAt(curr_val, objectRects(respmap), 'curr_val');

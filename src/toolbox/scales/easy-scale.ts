@@ -52,8 +52,16 @@ export function easyScale(context: Context, args: ArgumentsOf<typeof declared.ea
     promptEnd: outcome.end,
     end,
     planned: submitted ? undefined : { prompt: duration, total: duration },
-    response: meaning && { name: meaning.name, value: meaning.value, key: NaN, time: submitted ? outcome.end : undefined },
-    correct: isCorrect(meaning?.value, correct.map((answer) => answer && answer.value)),
+    response: meaning && {
+      name: meaning.name,
+      value: meaning.value,
+      key: NaN,
+      time: submitted ? outcome.end : undefined,
+    },
+    correct: isCorrect(
+      meaning?.value,
+      correct.map((answer) => answer && answer.value),
+    ),
     respmap,
     columns: {
       ...crespColumns(cresp, correct),
@@ -68,15 +76,21 @@ export function easyScale(context: Context, args: ArgumentsOf<typeof declared.ea
 
 /** A value with its label, if it has one, or a label with its value. */
 function meaningOf(given: number | string, respmap: Table | undefined): Meaning {
-  const entry = entriesIn(respmap).find(({ name, value }) => (typeof given === 'number' ? value === given : sameAnswer(name, given)));
+  const entry = entriesIn(respmap).find(({ name, value }) =>
+    typeof given === 'number' ? value === given : sameAnswer(name, given),
+  );
   if (entry) return entry;
   const value = Number(given);
-  if (Number.isNaN(value)) throw new InputError(`cresp must be a number or one of the respmap's descriptors, not '${given}'`);
+  if (Number.isNaN(value))
+    throw new InputError(`cresp must be a number or one of the respmap's descriptors, not '${given}'`);
   return { name: String(Number(value.toPrecision(6))), value };
 }
 
 /** Nothing, if the participant left the control as it was. */
-function responseIn({ control, samples, submitted, responseTime }: Sampled, respmap: Table | undefined): Meaning | undefined {
+function responseIn(
+  { control, samples, submitted, responseTime }: Sampled,
+  respmap: Table | undefined,
+): Meaning | undefined {
   const last = samples.at(-1) ?? [];
   if (control === 'slider' || last.length === 1) {
     const value = last.at(-1) ?? NaN;
@@ -89,5 +103,10 @@ function responseIn({ control, samples, submitted, responseTime }: Sampled, resp
     const rect = t.rect.read(input ?? NaN);
     return control === 'cursor' && rect && contains(rect, x, y);
   });
-  return region ?? { name: (control === 'cursor' ? [x, y] : last).map((n) => Number(n.toPrecision(6))).join(' '), value: NaN };
+  return (
+    region ?? {
+      name: (control === 'cursor' ? [x, y] : last).map((n) => Number(n.toPrecision(6))).join(' '),
+      value: NaN,
+    }
+  );
 }

@@ -1,7 +1,15 @@
 // The built-in input functions, for scripts that call them: each call takes one sample.
 import { InputError } from '../../model/errors';
 import { cell, is, type Matrix, type Table, type Value } from '../../model/value';
-import { dragSample, pointerSample, pointerWithin, startDrag, stepDrag, type Drag, type Pointer } from '../../trials/drag';
+import {
+  dragSample,
+  pointerSample,
+  pointerWithin,
+  startDrag,
+  stepDrag,
+  type Drag,
+  type Pointer,
+} from '../../trials/drag';
 import { shifted, type Rect } from '../../trials/picture';
 import { nudgeSlider, stepSlider, type Slide } from '../../trials/slider';
 import * as declared from '../catalogue/scales';
@@ -58,7 +66,11 @@ function sampleMouse(context: Context, args: Arguments): Value[] {
   if (!args.last_val) placePointer(context, settings);
   const pointer = pointerWithin(settings.canvas, context.stage.pollMouse().mouse);
   const clicked = pointer.left && !pointerBefore(lastRow(args.last_val), pointer).left;
-  return [rowVector(pointerSample(pointer)), withInputBin(args.sample_bin, inputBinOf(args.sample_bin)), settings.clickEnds && clicked];
+  return [
+    rowVector(pointerSample(pointer)),
+    withInputBin(args.sample_bin, inputBinOf(args.sample_bin)),
+    settings.clickEnds && clicked,
+  ];
 }
 
 /** The input bin is `{input_args, grabbed, time of the last look at the keys}`. */

@@ -40,7 +40,9 @@ const SUFFIXES = { slider: 'slider', cursor: 'mouse', objects: 'object' };
 export function sample(context: Context, call: Call, sampling: Sampling): Sampled {
   const { input, display } = sampling;
   const builtIn = (['slider', 'cursor', 'objects'] as const).find(
-    (kind) => nameOf(input) === `inputFunc_${SUFFIXES[kind]}` && (!display || (kind !== 'cursor' && nameOf(display) === `displayFunc_${SUFFIXES[kind]}`)),
+    (kind) =>
+      nameOf(input) === `inputFunc_${SUFFIXES[kind]}` &&
+      (!display || (kind !== 'cursor' && nameOf(display) === `displayFunc_${SUFFIXES[kind]}`)),
   );
   return builtIn ? sampleInPage(context, call, sampling, builtIn) : sampleInScript(context, call, sampling);
 }
@@ -52,7 +54,11 @@ function controlOf(context: Context, call: Call, sampling: Sampling, kind: Contr
   if (kind === 'slider') {
     const slider = sliderFor(window, respmap, inputArgs);
     const start = initial.at(-1) ?? NaN;
-    return { ...slider, color: displayColour(window, sampling.displayArgs), ...(start >= slider.min && start <= slider.max && { start }) };
+    return {
+      ...slider,
+      color: displayColour(window, sampling.displayArgs),
+      ...(start >= slider.min && start <= slider.max && { start }),
+    };
   }
   const objects = rectsAt(initial, objectRects(respmap), 'init_val').map((rect, i) => ({
     rect,
@@ -68,7 +74,14 @@ function sampleInPage(context: Context, call: Call, sampling: Sampling, kind: Co
   if (pointer) placePointer(context, pointer);
   const shownAt = window.hasUnshownDrawing ? context.windows.flip(window) : undefined;
   const endsOnClick = kind === 'cursor' && !!pointer?.clickEnds;
-  const outcome = context.stage.scaleTrial({ onset: sampling.onset ?? shownAt, duration, control, exitKeys, endsOnClick, expect });
+  const outcome = context.stage.scaleTrial({
+    onset: sampling.onset ?? shownAt,
+    duration,
+    control,
+    exitKeys,
+    endsOnClick,
+    expect,
+  });
   return { ...outcome, control: kind };
 }
 
@@ -82,24 +95,36 @@ function controlBehind(bin: Value, values: readonly number[]): ControlKind | und
 
 function sampleInScript({ stage, windows }: Context, call: Call, sampling: Sampling): Sampled {
   const { window, input, duration, exitKeys, respmap = EMPTY } = sampling;
-  const [inputArgs, displayArgs, trialBin] = [cell(sampling.inputArgs), cell(sampling.displayArgs), cell(sampling.trialBin)];
+  const [inputArgs, displayArgs, trialBin] = [
+    cell(sampling.inputArgs),
+    cell(sampling.displayArgs),
+    cell(sampling.trialBin),
+  ];
   const backdrop = windows.backdrop(window);
   const [samples, times]: [number[][], number[]] = [[], []];
   let [last, bin]: [Value, Value] = [sampling.initial ?? EMPTY, cell([NO_CELLS, NO_CELLS])];
   let { onset } = sampling;
   let looked: number | undefined;
   for (;;) {
-    const [current = EMPTY, nextBin = bin, quit = false] = invokeFlexibly(call, input, [DEVICES.mouse.number, last, respmap, inputArgs, trialBin, bin], 3);
+    const [current = EMPTY, nextBin = bin, quit = false]: Value[] = invokeFlexibly(
+      call,
+      input,
+      [DEVICES.mouse.number, last, respmap, inputArgs, trialBin, bin],
+      3,
+    );
     const values = t.numbers.read(current);
-    if (!values?.length) throw new InputError(`input_func must return a row of numbers as curr_val, not ${shown(current)}`);
+    if (!values?.length)
+      throw new InputError(`input_func must return a row of numbers as curr_val, not ${shown(current)}`);
     [last, bin] = [current, nextBin];
     const sampledAt = stage.time;
     const control = controlBehind(bin, values);
 
     window.clear();
     window.drawAll(backdrop.ops);
-    const display = sampling.display ?? (control && control !== 'cursor' ? `displayFunc_${SUFFIXES[control]}` : undefined);
-    if (display) [bin = bin] = invokeFlexibly(call, display, [window.handle, last, respmap, displayArgs, trialBin, bin], 1);
+    const display =
+      sampling.display ?? (control && control !== 'cursor' ? `displayFunc_${SUFFIXES[control]}` : undefined);
+    if (display)
+      [bin = bin] = invokeFlexibly(call, display, [window.handle, last, respmap, displayArgs, trialBin, bin], 1);
     const shownAt = windows.flip(window);
     onset ??= shownAt;
     samples.push(values);
@@ -108,7 +133,9 @@ function sampleInScript({ stage, windows }: Context, call: Call, sampling: Sampl
     const [start, deadline] = [onset, onset + duration];
     const { time, events } = stage.keyEvents(looked ?? onset, exitKeys);
     looked = time;
-    const exit = events.find((event) => event.kind === 'down' && exitKeys.includes(event.key) && event.time > start && event.time <= deadline);
+    const exit = events.find(
+      (event) => event.kind === 'down' && exitKeys.includes(event.key) && event.time > start && event.time <= deadline,
+    );
     const end = t.scalar.read(quit) ? Math.max(onset, sampledAt) : exit?.time;
     if (end !== undefined || time >= deadline) {
       const responseTime = lastChange(samples, times, control);
@@ -118,7 +145,11 @@ function sampleInScript({ stage, windows }: Context, call: Call, sampling: Sampl
 }
 
 /** Moving the pointer changes neither a slider nor an arrangement. */
-function lastChange(samples: readonly number[][], times: readonly number[], control: ControlKind | undefined): number | undefined {
+function lastChange(
+  samples: readonly number[][],
+  times: readonly number[],
+  control: ControlKind | undefined,
+): number | undefined {
   const from = { slider: 4, objects: 5, cursor: 2, none: 0 }[control ?? 'none'];
   const states = samples.map((values) => values.slice(from).join());
   return times[states.findLastIndex((state, i) => i > 0 && state !== states[i - 1])];

@@ -67,7 +67,8 @@ function displayCommands({ stage, windows }: Context): Implementation[] {
     implement(SCREEN.FrameRate, () => stage.display().refreshHz),
     implement(SCREEN.Resolution, ({ rest }, call) => {
       const { width, height, refreshHz: hz } = stage.display();
-      if (rest.length > 0) call.warn(`Screen('Resolution') cannot change the display, which stays ${width} × ${height}.`);
+      if (rest.length > 0)
+        call.warn(`Screen('Resolution') cannot change the display, which stays ${width} × ${height}.`);
       return struct(Object.entries({ width, height, pixelSize: 24, hz }));
     }),
   ];
@@ -82,12 +83,15 @@ export function screenFunctions(context: Context): Implementation[] {
       implement(drawing.IMAGING.OpenWindow, (args) => openWindow(windows, args, windows.imagingColorRange)),
     ]),
     formattedText(context),
-    implement(easyLaunch, ({ background = DARK_GREY, text_color: colour, text_size: size, font, device_type: type }) => {
-      const window = windows.openWindow(colourOf(background, FULL), FULL);
-      window.textColor = colour ? colourOf(colour, FULL) : standsOutOn(window.background);
-      window.font = { family: font ?? window.font.family, size };
-      return [window.handle, DEVICES[type].number, rowVector(window.rect)];
-    }),
+    implement(
+      easyLaunch,
+      ({ background = DARK_GREY, text_color: colour, text_size: size, font, device_type: type }) => {
+        const window = windows.openWindow(colourOf(background, FULL), FULL);
+        window.textColor = colour ? colourOf(colour, FULL) : standsOutOn(window.background);
+        window.font = { family: font ?? window.font.family, size };
+        return [window.handle, DEVICES[type].number, rowVector(window.rect)];
+      },
+    ),
     implement(drawing.sca, () => windows.closeAll()),
     implement(drawing.PsychDefaultSetup, ({ level }) => void (windows.imagingColorRange = level >= 2 ? 1 : FULL)),
     implement(drawing.WhiteIndex, ({ window }) => windows.colorRangeOf(window)),

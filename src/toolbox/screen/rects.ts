@@ -11,7 +11,12 @@ import { centreOf, rectsIn, sizeOfRect } from './geometry';
 const round = (n: number): number => Math.sign(n) * Math.round(Math.abs(n)) + 0;
 
 /** Several rects come back in columns, ready for drawing, unless they were given in rows. */
-function eachRect(given: Matrix, xs: readonly number[], ys: readonly number[], move: (rect: Rect, to: Point) => Rect): Value {
+function eachRect(
+  given: Matrix,
+  xs: readonly number[],
+  ys: readonly number[],
+  move: (rect: Rect, to: Point) => Rect,
+): Value {
   const rects = rectsIn(given);
   const length = Math.max(rects.length, xs.length, ys.length);
   const [rect, x, y] = [perShape('rect', rects, length), perShape('x', xs, length), perShape('y', ys, length)];
@@ -28,10 +33,14 @@ export function rectFunctions(): Implementation[] {
     mover(declared.OffsetRect, (rect, [x, y]) => shifted(rect, x, y)),
     mover(declared.ScaleRect, ([left, top, right, bottom], [x, y]) => [left * x, top * y, right * x, bottom * y]),
     mover(declared.CenterRectOnPointd, (rect, [x, y]) => shifted(rect, x - centreOf(rect)[0], y - centreOf(rect)[1])),
-    mover(declared.CenterRectOnPoint, (rect, [x, y]) => shifted(rect, x - round(centreOf(rect)[0]), y - round(centreOf(rect)[1]))),
+    mover(declared.CenterRectOnPoint, (rect, [x, y]) =>
+      shifted(rect, x - round(centreOf(rect)[0]), y - round(centreOf(rect)[1])),
+    ),
     implement(declared.CenterRect, ({ rect, fixedRect }) => {
       const [x, y] = centreOf(fixedRect);
-      return eachRect(rect, [x], [y], (each) => shifted(each, round(x - centreOf(each)[0]), round(y - centreOf(each)[1])));
+      return eachRect(rect, [x], [y], (each) =>
+        shifted(each, round(x - centreOf(each)[0]), round(y - centreOf(each)[1])),
+      );
     }),
     implement(declared.RectCenter, ({ rect }) => {
       const centres = rectsIn(rect).map(centreOf);

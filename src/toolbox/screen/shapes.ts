@@ -67,10 +67,24 @@ export function shapeCommands(windows: Windows): Implementation[] {
       if (ends.length % 2 !== 0) throw new InputError('xy must have two columns for each line');
       const window = windows.surface(args.window);
       // Psychtoolbox takes a colour for each end. A line has its start's.
-      const colours = coloursOf(args.color, window.colorRange).filter((_, i, all) => all.length !== ends.length || i % 2 === 0);
+      const colours = coloursOf(args.color, window.colorRange).filter(
+        (_, i, all) => all.length !== ends.length || i % 2 === 0,
+      );
       const length = ends.length / 2;
-      const [end, colour, pen] = [perShape('xy', ends, ends.length), perShape('color', colours, length), perShape('width', args.width, length)];
-      window.drawAll(Array.from({ length }, (_, i) => ({ kind: 'line', from: end(2 * i), to: end(2 * i + 1), color: colour(i), pen: pen(i) })));
+      const [end, colour, pen] = [
+        perShape('xy', ends, ends.length),
+        perShape('color', colours, length),
+        perShape('width', args.width, length),
+      ];
+      window.drawAll(
+        Array.from({ length }, (_, i) => ({
+          kind: 'line',
+          from: end(2 * i),
+          to: end(2 * i + 1),
+          color: colour(i),
+          pen: pen(i),
+        })),
+      );
     }),
     implement(SCREEN.DrawDots, (args) => {
       const dots = pointsIn(args.xy, args.center);

@@ -10,7 +10,8 @@ import { label } from '../parameter-types';
 import type { Surface } from './surface';
 import { drawParagraph } from './text-layout';
 
-const MEDIA_FILE = /\S\.(png|jpe?g|gif|bmp|webp|svg|avif|tiff?|wav|mp3|ogg|oga|flac|m4a|aac|aiff?|mp4|m4v|webm|ogv|mov|avi)$/i;
+const MEDIA_FILE =
+  /\S\.(png|jpe?g|gif|bmp|webp|svg|avif|tiff?|wav|mp3|ogg|oga|flac|m4a|aac|aiff?|mp4|m4v|webm|ogv|mov|avi)$/i;
 
 /** A name like a media file's is never shown as text: if the file is missing, that is an error. */
 export function textOf(stimulus: Value): string | undefined {
@@ -18,7 +19,13 @@ export function textOf(stimulus: Value): string | undefined {
   return text !== undefined && MEDIA_FILE.test(text) ? undefined : text;
 }
 
-export function drawStimulus({ stage, windows }: Context, call: Call, window: Surface, stimulus: Value, area: Rect): void {
+export function drawStimulus(
+  { stage, windows }: Context,
+  call: Call,
+  window: Surface,
+  stimulus: Value,
+  area: Rect,
+): void {
   const text = textOf(stimulus);
   if (text !== undefined) return drawParagraph(stage, window, text, area);
   const source = typeof stimulus === 'string' ? call.resolvePath(stimulus) : image.read(stimulus);

@@ -31,7 +31,8 @@ export function wrap(line: string, fits: (line: string) => boolean): string[] {
 export function drawParagraph(stage: Stage, window: Surface, text: string, area: Rect, font: Font = window.font): void {
   const { width, height } = sizeOfRect(area);
   // Words are measured one at a time, since the stage remembers each and every new measurement costs a message.
-  const widthOf = (line: string): number => line.split(/(?<= )/).reduce((sum, word) => sum + stage.textWidth(word, font), 0);
+  const widthOf = (line: string): number =>
+    line.split(/(?<= )/).reduce((sum, word) => sum + stage.textWidth(word, font), 0);
   const fits = (line: string): boolean => line.length * font.size <= width || widthOf(line) <= width;
   const lines = linesIn(text).flatMap((line) => wrap(line, fits));
   const pitch = PARAGRAPH_SPACING * font.size;
@@ -41,5 +42,15 @@ export function drawParagraph(stage: Stage, window: Surface, text: string, area:
   const [x, middle] = centreOf(area);
   const baseline = middle - ((lines.length - 1) * pitch) / 2 + (ASCENT - 0.5) * font.size;
   const color = window.textColor;
-  window.drawAll(lines.map((line, i): TextOp => ({ kind: 'text', text: line, x, y: baseline + i * pitch, align: 'center', font, color })));
+  window.drawAll(
+    lines.map((line, i): TextOp => ({
+      kind: 'text',
+      text: line,
+      x,
+      y: baseline + i * pitch,
+      align: 'center',
+      font,
+      color,
+    })),
+  );
 }

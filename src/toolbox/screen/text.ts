@@ -14,7 +14,9 @@ import type { Surface } from './surface';
 import { ASCENT, linesIn, wrap } from './text-layout';
 
 function textOf(text: string | readonly number[]): string {
-  return typeof text === 'string' ? text : text.map((code) => String.fromCodePoint(code > 0 && code <= 0x10ffff ? Math.round(code) : 32)).join('');
+  return typeof text === 'string'
+    ? text
+    : text.map((code) => String.fromCodePoint(code > 0 && code <= 0x10ffff ? Math.round(code) : 32)).join('');
 }
 
 function styleOf({ bold, italic, underline }: Font): number {
@@ -37,7 +39,9 @@ export function textCommands(context: Context): Implementation[] {
     implement(SCREEN.TextSize, ({ window, value }) => restyle(window, value, (size) => ({ size })).size),
     implement(SCREEN.TextFont, ({ window, value }) => restyle(window, value, (family) => ({ family })).family),
     implement(SCREEN.TextStyle, ({ window, value }) =>
-      styleOf(restyle(window, value, (style) => ({ bold: !!(style & 1), italic: !!(style & 2), underline: !!(style & 4) }))),
+      styleOf(
+        restyle(window, value, (style) => ({ bold: !!(style & 1), italic: !!(style & 2), underline: !!(style & 4) })),
+      ),
     ),
     implement(SCREEN.TextColor, (args) => {
       const window = windows.surface(args.window);
@@ -63,7 +67,11 @@ function drawText({ stage, windows }: Context, args: ArgumentsOf<typeof SCREEN.D
   const right = x + stage.textWidth(text, font);
   const top = args.yIsBaseline ? y - ASCENT * font.size : y;
   if (backgroundColor) {
-    window.draw({ kind: 'rect', rect: [x, top, right, top + font.size], color: colourOf(backgroundColor, window.colorRange) });
+    window.draw({
+      kind: 'rect',
+      rect: [x, top, right, top + font.size],
+      color: colourOf(backgroundColor, window.colorRange),
+    });
   }
   window.draw({ kind: 'text', text, x, y: top + ASCENT * font.size, font, color });
   window.pen = [right, y];
@@ -74,7 +82,11 @@ export function formattedText(context: Context): Implementation {
   return implement(DrawFormattedText, (args, call) => drawFormattedText(context, args, call));
 }
 
-function drawFormattedText({ stage, windows }: Context, args: ArgumentsOf<typeof DrawFormattedText>, call: Call): Value[] {
+function drawFormattedText(
+  { stage, windows }: Context,
+  args: ArgumentsOf<typeof DrawFormattedText>,
+  call: Call,
+): Value[] {
   const window = windows.surface(args.window);
   setTextColour(window, args.color);
   const { font, textColor: color } = window;
@@ -97,5 +109,9 @@ function drawFormattedText({ stage, windows }: Context, args: ArgumentsOf<typeof
   if (call.nargout === 0) return [];
   const leftOf = (width: number): number => x - width * { left: 0, center: 0.5, right: 1 }[align];
   const [widest, last = 0] = [Math.max(...widths()), widths().at(-1)];
-  return [leftOf(last) + last, baseline(lines.length - 1), rowVector([leftOf(widest), top, leftOf(widest) + widest, top + height])];
+  return [
+    leftOf(last) + last,
+    baseline(lines.length - 1),
+    rowVector([leftOf(widest), top, leftOf(widest) + widest, top + height]),
+  ];
 }

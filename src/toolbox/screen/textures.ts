@@ -15,7 +15,10 @@ export function textureCommands({ stage, windows }: Context): Implementation[] {
   return [
     implement(SCREEN.MakeTexture, ({ window, image }) => {
       const pixels = pixelsOf(image, windows.surface(window).colorRange);
-      return windows.addTexture({ asset: stage.loadPixels(pixels), size: { width: pixels.width, height: pixels.height } });
+      return windows.addTexture({
+        asset: stage.loadPixels(pixels),
+        size: { width: pixels.width, height: pixels.height },
+      });
     }),
     implement(SCREEN.DrawTexture, (args) => drawTextures(windows, args)),
     implement(SCREEN.DrawTextures, (args) => drawTextures(windows, args)),
@@ -28,7 +31,8 @@ function drawTextures(windows: Windows, args: ArgumentsOf<typeof SCREEN.DrawText
   const tints = args.modulateColor && coloursOf(args.modulateColor, window.colorRange);
   const length = Math.max(args.texture.length, destinations?.length ?? 0);
   for (let i = 0; i < length; i++) {
-    const setting = <T>(name: string, given: readonly T[] | undefined): T | undefined => given && perShape(name, given, length)(i);
+    const setting = <T>(name: string, given: readonly T[] | undefined): T | undefined =>
+      given && perShape(name, given, length)(i);
     const texture = windows.find(setting('texture', args.texture) ?? NaN);
     const whole = rectOfSize(texture.size);
     const source = setting('sourceRect', sources) ?? whole;

@@ -21,6 +21,10 @@ export function drawTrial(
 ): Surface | undefined {
   if (!options.draw_func && !args) return undefined;
   const window = windows.onscreen(options.parent_window);
-  call.invoke(options.draw_func ?? standard, [window.handle, respmap ?? EMPTY, stim === '---' ? '' : stim, cell(args ?? [])], 0);
+  call.invoke(
+    options.draw_func ?? standard,
+    [window.handle, respmap ?? EMPTY, stim === '---' ? '' : stim, cell(args ?? [])],
+    0,
+  );
   return window;
 }

@@ -57,7 +57,9 @@ function checkOptions({ windows }: Context, type: TrialType, args: InitArguments
 
 function condmapsOf({ condmap, factor_names: names }: InitArguments): Table[] {
   if (condmap && names && condmap.length !== names.length) {
-    throw new InputError(`factor_names must have one name for each of ${count(condmap.length, 'condmap')}, not ${names.length}`);
+    throw new InputError(
+      `factor_names must have one name for each of ${count(condmap.length, 'condmap')}, not ${names.length}`,
+    );
   }
   return condmap ?? (names ?? ['cond']).map(() => emptyMap());
 }
@@ -70,7 +72,13 @@ function initSession(context: Context, type: TrialType, args: InitArguments, cal
   const design = new Design(args.stimmap ?? emptyMap(), condmaps);
   const defaults = trialDefaults(type, participant, args.default_respmap);
   const onset = args.exp_onset ?? stage.time;
-  const fields = { params: NaN, info: infoOf(context), type, ...design.fields(), trials: emptyTrials(defaults, condmaps.length) };
+  const fields = {
+    params: NaN,
+    info: infoOf(context),
+    type,
+    ...design.fields(),
+    trials: emptyTrials(defaults, condmaps.length),
+  };
   const datastruct = withParams(struct(Object.entries(fields)), {
     exp_name: args.exp_name,
     ppt_name: participant,
@@ -97,7 +105,9 @@ function initSession(context: Context, type: TrialType, args: InitArguments, cal
 function infoOf({ stage, settings }: Context): Struct {
   const { width, height, refreshHz: hz } = stage.display();
   const display = struct(Object.entries({ width, height, hz }));
-  return struct(Object.entries({ software: 'Trialdesk', computer: process.platform, display, seed: settings.run.seed }));
+  return struct(
+    Object.entries({ software: 'Trialdesk', computer: process.platform, display, seed: settings.run.seed }),
+  );
 }
 
 function asDatastruct(value: Value): Struct {

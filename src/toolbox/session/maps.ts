@@ -17,7 +17,10 @@ export interface Entry {
 }
 
 function rowOf({ descriptor, value, input }: Omit<Entry, 'name'>): Map<string, Value> {
-  const row = new Map([['descriptors', descriptor], ['values', value]]);
+  const row = new Map([
+    ['descriptors', descriptor],
+    ['values', value],
+  ]);
   return input === undefined ? row : row.set('inputs', input);
 }
 
@@ -51,7 +54,12 @@ function readEntries(map: Table): Entry[] {
   return descriptors.map((descriptor, row) => {
     const input = inputs[row];
     const value = numbersOf(values[row])[0] ?? NaN;
-    return { descriptor, name: nameOf(descriptor, row), value, ...(input !== undefined && !isEmpty(input) && { input }) };
+    return {
+      descriptor,
+      name: nameOf(descriptor, row),
+      value,
+      ...(input !== undefined && !isEmpty(input) && { input }),
+    };
   });
 }
 
@@ -68,7 +76,7 @@ function descriptorsIn(value: Value): readonly Value[] {
 function inputsIn(value: Value, height: number): readonly Value[] {
   if (is(value, 'cell')) return value.items;
   if (height === 1) return [value];
-  if (is(value, 'matrix')) return (value.dims[0] === 1 ? [...value.data] : rowsOf(value).map(rowVector));
+  if (is(value, 'matrix')) return value.dims[0] === 1 ? [...value.data] : rowsOf(value).map(rowVector);
   const letters = text.read(value);
   return letters === undefined ? (texts.read(value) ?? [value]) : [...letters];
 }
@@ -78,7 +86,9 @@ export function makeMap(descriptors: Value, values: readonly number[] | undefine
   const keys = inputs === undefined || isEmpty(inputs) ? undefined : inputsIn(inputs, names.length);
   for (const [parameter, given] of Object.entries({ values, inputs: keys })) {
     if (given && given.length !== names.length) {
-      throw new InputError(`${parameter} must have one element for each of ${count(names.length, 'descriptor')}, not ${given.length}`);
+      throw new InputError(
+        `${parameter} must have one element for each of ${count(names.length, 'descriptor')}, not ${given.length}`,
+      );
     }
   }
   return names.reduce<Table>(

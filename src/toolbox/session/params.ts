@@ -15,12 +15,12 @@ const cells = (items: readonly (Value | null)[] | undefined): Value =>
 
 export function paramsOf(options: SessionOptions): Record<string, Value> {
   const { default_resp_type: type, session } = options;
-  const functions = (['draw_func', 'input_func', 'display_func', 'summary_func', 'trial_summary_func'] as const).flatMap(
-    (name): [string, Value][] => [
-      [name, options[name] ?? EMPTY],
-      [`${name}_args`, cells(options[`${name}_args`])],
-    ],
-  );
+  const functions = (
+    ['draw_func', 'input_func', 'display_func', 'summary_func', 'trial_summary_func'] as const
+  ).flatMap((name): [string, Value][] => [
+    [name, options[name] ?? EMPTY],
+    [`${name}_args`, cells(options[`${name}_args`])],
+  ]);
   return {
     device: rowVector(options.device ?? [-1]),
     session: String(Number(session)) === session ? Number(session) : session,

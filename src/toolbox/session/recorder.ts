@@ -15,12 +15,21 @@ export interface Recorder {
 export const NOWHERE: Recorder = { path: '', append: () => undefined };
 
 /** What must come out the same when a trial is replayed. */
-const COMPARED = { cond_str: 'condition', cresp_str: 'correct response', nesting: 'nesting', resp_key: 'response', acc: 'accuracy' };
+const COMPARED = {
+  cond_str: 'condition',
+  cresp_str: 'correct response',
+  nesting: 'nesting',
+  resp_key: 'response',
+  acc: 'accuracy',
+};
 
 function checkReplayed(replayed: TrialRecord, recorded: TrialRecord): void {
   const pairs = [
     ['stimulus', replayed.stim, recorded.stim],
-    ...Object.entries(COMPARED).map(([column, name]) => [name, ...[replayed, recorded].map(({ values }) => describe(values.get(column)))]),
+    ...Object.entries(COMPARED).map(([column, name]) => [
+      name,
+      ...[replayed, recorded].map(({ values }) => describe(values.get(column))),
+    ]),
   ];
   const [name, now, before] = pairs.find(([, a, b]) => a !== b) ?? [];
   if (name) throw new ReplayError(`the ${name} of trial ${recorded.trial} was '${before}' and is now '${now}'`);

@@ -45,7 +45,12 @@ export class Sessions {
   add(session: NewSession): OpenSession {
     const id = `${this.settings.run.id}/${this.open.size + 1}`;
     const placed = (path: string): Struct =>
-      withParams(session.datastruct, { session_id: id, save_dir: path && dirname(path), fn_journal: path, fn_text: path && logBeside(path) });
+      withParams(session.datastruct, {
+        session_id: id,
+        save_dir: path && dirname(path),
+        fn_journal: path,
+        fn_text: path && logBeside(path),
+      });
     const saved = this.settings.resume?.journals.find(({ header }) => header.position === this.open.size);
     const recorder = !this.settings.save ? NOWHERE : saved ? resumed(session, saved) : this.create(session, placed);
     const opened = { ...session, datastruct: placed(recorder.path), recorder, trialCount: 0 };
@@ -72,11 +77,15 @@ export class Sessions {
     for (const recorder of recorders) recorder.append({ record: 'finish', at: new Date().toISOString() });
   }
 
-  private create({ experiment, participant, saveDir, defaults }: NewSession, placed: (path: string) => Struct): Recorder {
+  private create(
+    { experiment, participant, saveDir, defaults }: NewSession,
+    placed: (path: string) => Struct,
+  ): Recorder {
     const { mode, run } = this.settings;
     const { id, script, args, seed, dataFolder } = run;
     const ownFolder = mode === 'participant' ? saveDir : undefined;
-    const folder = ownFolder ?? sessionFolder(dataFolder, mode === 'participant' ? 'Raw' : 'Pilot', experiment, participant);
+    const folder =
+      ownFolder ?? sessionFolder(dataFolder, mode === 'participant' ? 'Raw' : 'Pilot', experiment, participant);
     const [first] = this.open.values();
     const now = new Date();
     const headerFor = (path: string): Header => ({

@@ -99,7 +99,16 @@ export class Trial {
     return withFields(datastruct, { ...this.session.design.fields(), trials: withRow(this.trials, stim, row) });
   }
 
-  private rowOf({ onset, end, promptEnd = end, planned, response, correct, respmap, columns }: TrialResult): Map<string, Value> {
+  private rowOf({
+    onset,
+    end,
+    promptEnd = end,
+    planned,
+    response,
+    correct,
+    respmap,
+    columns,
+  }: TrialResult): Map<string, Value> {
     const start = this.options.exp_onset ?? NaN;
     const rt = elapsed(onset, response?.time);
     const shortfall = (length: number | undefined, until: number): number =>
@@ -136,7 +145,11 @@ export class Trial {
   }
 
   private record(values: Row): void {
-    const { session, conditions, context: { stage, settings } } = this;
+    const {
+      session,
+      conditions,
+      context: { stage, settings },
+    } = this;
     const { stim } = this.args;
     const trial = ++session.trialCount;
     const record: TrialRecord = { record: 'trial', trial, stim, conditions, values, replay: stage.takeRecording() };

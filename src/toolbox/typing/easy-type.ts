@@ -55,20 +55,28 @@ export function easyType(context: Context, args: ArgumentsOf<typeof declared.eas
     correct: cresp.length > 0 ? cresp.some(isAnswer) : response !== undefined,
     respmap,
     columns: {
-      ...crespColumns(cresp, cresp.map((answer) => answer && (entryFor(answer, respmap) ?? answer))),
+      ...crespColumns(
+        cresp,
+        cresp.map((answer) => answer && (entryFor(answer, respmap) ?? answer)),
+      ),
       first_key_rt: elapsed(outcome.onset, outcome.firstKeyTime),
       resp_input_vec: keystrokeTable(outcome.keystrokes, outcome.onset),
     },
   });
 }
 
-export function drawTextboxPrompt(context: Context, args: ArgumentsOf<typeof declared.drawSPTBtextbox>, call: Call): void {
+export function drawTextboxPrompt(
+  context: Context,
+  args: ArgumentsOf<typeof declared.drawSPTBtextbox>,
+  call: Call,
+): void {
   const window = context.windows.surface(args.window);
   const setting = cellReader('draw_func_args', args.draw_func_args);
   const label = setting(1, t.label);
   const stimulus = setting(2, t.anything) ?? args.stim;
   if (label) drawParagraph(context.stage, window, label, band(window.rect, 0.04, 0.2));
-  if (stimulus !== undefined && !isEmpty(stimulus)) drawStimulus(context, call, window, stimulus, band(window.rect, 0.22, 0.62));
+  if (stimulus !== undefined && !isEmpty(stimulus))
+    drawStimulus(context, call, window, stimulus, band(window.rect, 0.22, 0.62));
 }
 
 /** A respmap without inputs expects its descriptors. */
@@ -91,11 +99,21 @@ function numberIn(text: string, call: Call): number {
 }
 
 /** Without a respmap, a typed number is its own value. With one, it would be mistaken for one of the map's values. */
-function responseTo(text: string, time: number | undefined, respmap: Table | undefined, call: Call): Response | undefined {
+function responseTo(
+  text: string,
+  time: number | undefined,
+  respmap: Table | undefined,
+  call: Call,
+): Response | undefined {
   if (text.trim() === '') return undefined;
   const entry = entryFor(text, respmap);
   const number = respmap ? NaN : numberIn(text, call);
-  return { key: text, time, name: entry?.name ?? text, value: entry?.value ?? (Number.isFinite(number) ? number : NaN) };
+  return {
+    key: text,
+    time,
+    name: entry?.name ?? text,
+    value: entry?.value ?? (Number.isFinite(number) ? number : NaN),
+  };
 }
 
 /**
@@ -105,7 +123,10 @@ function responseTo(text: string, time: number | undefined, respmap: Table | und
 function checkerFor(type: ResponseType | undefined, call: Call): ((text: string) => string | undefined) | undefined {
   if (!type?.condition.trim()) return undefined;
   const holdsFor = (text: string): boolean => {
-    const variables = new Map<string, Value>([['num', numberIn(text, call)], ['text', text]]);
+    const variables = new Map<string, Value>([
+      ['num', numberIn(text, call)],
+      ['text', text],
+    ]);
     try {
       const result = numbersOf(call.evaluate(type.condition, variables));
       return result.length > 0 && result.every((value) => value !== 0 && !Number.isNaN(value));
