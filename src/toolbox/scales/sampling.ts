@@ -102,11 +102,12 @@ function sampleInScript({ stage, windows }: Context, call: Call, sampling: Sampl
   ];
   const backdrop = windows.backdrop(window);
   const [samples, times]: [number[][], number[]] = [[], []];
-  let [last, bin]: [Value, Value] = [sampling.initial ?? EMPTY, cell([NO_CELLS, NO_CELLS])];
+  let last: Value = sampling.initial ?? EMPTY;
+  let bin: Value = cell([NO_CELLS, NO_CELLS]);
   let { onset } = sampling;
   let looked: number | undefined;
   for (;;) {
-    const [current = EMPTY, nextBin = bin, quit = false]: Value[] = invokeFlexibly(
+    const [current = EMPTY, nextBin, quit = false] = invokeFlexibly(
       call,
       input,
       [DEVICES.mouse.number, last, respmap, inputArgs, trialBin, bin],
@@ -115,7 +116,8 @@ function sampleInScript({ stage, windows }: Context, call: Call, sampling: Sampl
     const values = t.numbers.read(current);
     if (!values?.length)
       throw new InputError(`input_func must return a row of numbers as curr_val, not ${shown(current)}`);
-    [last, bin] = [current, nextBin];
+    last = current;
+    bin = nextBin ?? bin;
     const sampledAt = stage.time;
     const control = controlBehind(bin, values);
 
