@@ -1,11 +1,14 @@
 // The editor panel behind every view: its page, content security policy, handshake, calls and disposal.
-import { randomUUID } from 'node:crypto';
+import { createHash, randomUUID } from 'node:crypto';
 import * as vscode from 'vscode';
 import { packageFile } from '../bundle';
 import { connect, type CommonHost, type Remote } from '../protocol/rpc';
 import { safeName } from '../store/data-folder';
 import { Cancelled } from '../study/job-thread';
 import { showError } from './feedback';
+
+/** The hash of no text. The controls' toolkit adds an empty style element to find out what the browser supports. */
+const EMPTY_STYLE = `'sha256-${createHash('sha256').digest('base64')}'`;
 
 interface PanelOptions<Host> {
   /** The folder under webview/ that the page is built from. */
@@ -91,7 +94,7 @@ export class ViewPanel<Host extends object, View extends object = object> {
     const [nonce, own] = [randomUUID(), this.panel.webview.cspSource];
     const policy = [
       `default-src 'none'; base-uri 'none'; form-action 'none'`,
-      `script-src 'nonce-${nonce}'; style-src ${own}; font-src ${own}; img-src ${own} data: blob:`,
+      `script-src 'nonce-${nonce}'; style-src ${own} ${EMPTY_STYLE}; font-src ${own}; img-src ${own} data: blob:`,
       ...(hasMedia ? [`media-src ${own} data: blob:; connect-src ${own}`] : []),
     ];
     const built = (extension: string): string => this.urlOf(packageFile(`dist/webview/${view}.${extension}`));

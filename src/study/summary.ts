@@ -8,6 +8,7 @@ import { field } from '../model/value';
 import { count } from '../model/words';
 import type { Measure, ResponseKind, Summary, SummaryCell } from '../protocol/summary';
 import { holdsTypedAnswers, scaleRatingsOf } from './coding';
+import { byName } from './sources';
 import { tracedTrials } from './summary-traces';
 
 /** easyScore's defaults. */
@@ -105,8 +106,18 @@ function kindOf(session: Session): ResponseKind {
   return holdsTypedAnswers(session) ? 'typed' : 'keys';
 }
 
+/** With no condmap to give an order, sorting keeps a condition's place and colour the same for every participant. */
+function withSortedConditions(session: Session): Session {
+  const factors = session.factors.map(({ name, conditions }) => {
+    const labels = rowsOf(session.trials).map((row) => textAt(conditions, row));
+    return { name, conditions: textColumn(labels, conditions.levels.toSorted(byName)) };
+  });
+  return { ...session, factors };
+}
+
 export function summaryOf(recorded: Session): Summary {
-  const score = scoreSession(recorded, { maxDepth: MAX_DEPTH, maxInteraction: MAX_INTERACTION });
+  const ordered = recorded.datastruct ? recorded : withSortedConditions(recorded);
+  const score = scoreSession(ordered, { maxDepth: MAX_DEPTH, maxInteraction: MAX_INTERACTION });
   const { experiment, participant, session, file, format, origin, unfinished, datastruct, trials } = score.session;
   return {
     ...{ experiment, participant, session, file, format, origin, unfinished },

@@ -63,10 +63,10 @@ export function meansPlot(
   const isAccuracy = variable === 'acc';
   return {
     ...conditionAxis(conditions, width),
-    y: { label, labelArrow: false, ticks: 5, tickSize: 0, nice: true, ...(isAccuracy && { domain: [0, 100] }) },
+    y: { label, labelArrow: false, ticks: 5, tickSize: 0, nice: 5, ...(isAccuracy && { domain: [0, 100] }) },
     color: { type: 'identity' },
     marks: isAccuracy
-      ? [faintGrid(), barY(means, { ...mark, fillOpacity: 0.85, ry2: 3 }), ruleX(means, interval)]
+      ? [faintGrid(), barY(means, { ...mark, fillOpacity: 0.85, ry1: 3 }), ruleX(means, interval)]
       : [faintGrid(), ruleX(means, { ...interval, stroke: 'color' }), dot(means, { ...mark, r: 5 })],
   };
 }
@@ -101,7 +101,7 @@ export function distributionPlot(selection: Selection, conditions: readonly Cond
     ...FRAME,
     height: 220,
     x: { label: 'RT (ms)', labelArrow: false, labelAnchor: 'center', ticks: 6 },
-    y: { label: '% of trials', labelArrow: false, ticks: 5, tickSize: 0, nice: true },
+    y: { label: '% of trials', labelArrow: false, ticks: 5, tickSize: 0, nice: 5 },
     color: { type: 'identity' },
     marks: [
       faintGrid(),
@@ -131,7 +131,7 @@ export function timeCoursePlot({ summary, all, conditions }: Selection): PlotOpt
     ...FRAME,
     height: 220,
     x: { label: 'Trial', labelArrow: false, labelAnchor: 'center', inset: 6, ticks: 6, tickFormat: wholeNumber },
-    y: { label: 'RT (ms)', labelArrow: false, ticks: 5, tickSize: 0, nice: true },
+    y: { label: 'RT (ms)', labelArrow: false, ticks: 5, tickSize: 0, nice: 5 },
     color: { type: 'identity' },
     marks: [
       faintGrid(),

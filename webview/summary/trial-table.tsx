@@ -3,8 +3,18 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { textAt } from '../../src/model/table';
 import { count } from '../../src/model/words';
+import { fixed } from '../ui/format';
 import { Grid, type GridColumn } from '../ui/grid';
 import type { Selection } from './selection';
+
+/** Such a column shows three decimals throughout, so that its digits line up. */
+function hasFractions(values: Float64Array): boolean {
+  return values.some((value) => Math.abs(value % 1) >= 0.0005);
+}
+
+function thousandths(value: number): string {
+  return fixed(value, 3);
+}
 
 /** The trial's number, then those of the named columns that the session has. */
 export function trialColumns({ summary, all }: Selection, labels: readonly [string, string][]): GridColumn[] {
@@ -12,7 +22,8 @@ export function trialColumns({ summary, all }: Selection, labels: readonly [stri
   const named = labels.flatMap(([name, label]): GridColumn[] => {
     const column = summary.columns.get(name);
     if (!column) return [];
-    return [{ label, value: (i) => (column.kind === 'text' ? textAt(column, rowOf(i)) : column.values[rowOf(i)]) }];
+    const format = column.kind === 'number' && hasFractions(column.values) ? thousandths : undefined;
+    return [{ label, format, value: (i) => (column.kind === 'text' ? textAt(column, rowOf(i)) : column.values[rowOf(i)]) }];
   });
   return [{ label: '#', value: (i) => rowOf(i) + 1 }, ...named];
 }
@@ -21,6 +32,6 @@ export function TrialTable({ selection }: { readonly selection: Selection }): VN
   const { summary, all } = selection;
   const names = [...summary.columns.keys()].map((name): [string, string] => [name, name]);
   const columns = useMemo(() => trialColumns(selection, names), [selection]);
-  const subtitle = `${count(all.trials, 'trial')}, with times in seconds. Filter by any text, or like acc=0 or rt>1.`;
+  const subtitle = `${count(all.trials, 'trial')}, with rt in seconds. Filter by any text, or like acc=0 or rt>1.`;
   return <Grid title="Trials" subtitle={subtitle} columns={columns} height={all.trials} filterable />;
 }
