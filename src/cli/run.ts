@@ -1,6 +1,72 @@
-// `trialdesk run`.
-import type { Command } from 'commander';
+// `trialdesk run`: its options. The work is in run-script.ts.
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { messageOf } from '../model/errors';
+import { DISTRIBUTIONS, parseTrait, TRAITS, type Behaviour, type Trait } from '../runner/behaviour';
+
+export interface RunFlags extends Behaviour {
+  readonly participant?: string;
+  readonly data?: string;
+  readonly pilot?: boolean;
+  readonly resume?: boolean;
+  readonly open: boolean;
+  readonly simulate?: boolean;
+  readonly inputs?: string;
+  readonly seed?: number;
+  readonly participants?: number;
+}
+
+const TRAIT_NAMES = Object.keys(TRAITS) as Trait[];
 
 export function addRun(program: Command): void {
-  void program;
+  const command = program
+    .command('run')
+    .description('run an experiment script: full screen in a browser, or with a simulated participant')
+    .argument('<script>', 'a MATLAB script or function file')
+    .argument('[arguments...]', "a function file's arguments; those that are missing are asked for")
+    .option('--participant <id>', 'the id that participantId() returns', participantId)
+    .option('--data <folder>', 'the participant data folder (default: "Participant Data" here)')
+    .option('--pilot', 'mark the run as a pilot and save it to Pilot/')
+    .option('--resume', 'carry on with the newest unfinished session of this script')
+    .option('--no-open', "print the page's address without opening a browser")
+    .addOption(new Option('--seed <n>', 'the seed of all random choices').argParser(wholeNumber(0)))
+    .addOption(new Option('--inputs <file>', 'replay a CSV of time,event,value, with no page').conflicts('simulate'))
+    .option('--simulate', 'let a simulated participant respond, with no page')
+    .optionsGroup('With --simulate (a value may differ by condition, as in 0.95,incongruent=0.8):')
+    .addOption(new Option('--participants <n>', 'how many to simulate').argParser(wholeNumber(1)).conflicts('resume'));
+  for (const trait of TRAIT_NAMES) command.addOption(traitOption(trait));
+  command
+    .addOption(new Option('--distribution <name>', 'the shape of response times (default: lognormal)').choices(DISTRIBUTIONS))
+    .action(async (script: string, args: string[], flags: RunFlags) => {
+      const simulationOnly = ['participants', 'distribution', ...TRAIT_NAMES];
+      const stray = command.options.find((option) => {
+        return simulationOnly.includes(option.attributeName()) && option.attributeName() in flags;
+      });
+      if (stray && !flags.simulate) command.error(`error: ${stray.long} needs --simulate`);
+      const { runScript } = await import('./run-script');
+      await runScript(script, args, flags);
+    });
+}
+
+function traitOption(trait: Trait): Option {
+  const flag = trait.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+  const { help, usual } = TRAITS[trait];
+  return new Option(`--${flag} <value>`, `${help} (default: ${usual})`).argParser((text, earlier: Behaviour[Trait]) => {
+    try {
+      return [...(earlier ?? []), ...parseTrait(trait, text)];
+    } catch (error) {
+      throw new InvalidArgumentError(messageOf(error));
+    }
+  });
+}
+
+function wholeNumber(least: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) < 2 ** 32) return Number(text);
+    throw new InvalidArgumentError(`It must be a whole number from ${least} to ${2 ** 32 - 1}.`);
+  };
+}
+
+function participantId(text: string): string {
+  if (text.trim() === '') throw new InvalidArgumentError('It must not be empty.');
+  return text;
 }

@@ -1,5 +1,5 @@
 // The messages between a running script and the page that is its stage.
-import type { Point, Size } from '../trials/picture';
+import type { Picture, Point, Size } from '../trials/picture';
 import type { Answer, Request } from '../trials/requests';
 
 export type MediaKind = 'image' | 'audio' | 'video';
@@ -26,8 +26,8 @@ export type Command =
   | { readonly kind: 'showCursor'; readonly visible: boolean }
   | { readonly kind: 'setMouse'; readonly position: Point }
   | { readonly kind: 'stopSound'; readonly asset: number; readonly when: number }
-  /** A resumed run carries on from the time at which its recording ends. */
-  | { readonly kind: 'setClock'; readonly time: number };
+  /** A resumed run carries on from the time and the picture with which its recording ends. */
+  | { readonly kind: 'resume'; readonly time: number; readonly picture?: Picture };
 
 export interface TrialQuality {
   readonly refreshHz: number;
@@ -45,6 +45,8 @@ export interface Reply extends Answer {
 export type RunStatus = 'completed' | 'stopped' | 'failed';
 
 export type ToStage =
+  /** What the script prints while it has no window, which is all that a participant would have to go by. */
+  | { readonly kind: 'printed'; readonly text: string }
   | { readonly kind: 'command'; readonly command: Command }
   | { readonly kind: 'request'; readonly request: Request }
   | { readonly kind: 'ended'; readonly status: RunStatus; readonly message?: string };

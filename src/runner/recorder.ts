@@ -1,8 +1,9 @@
 // Records every answer that a script is given, and gives the same answers again when its run is resumed.
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
-import { InputError } from '../model/errors';
 import type { Command, Reply, TrialQuality } from '../protocol/stage';
+import { ReplayError } from '../toolbox/settings';
 import type { Recording } from '../toolbox/stage';
+import type { Picture } from '../trials/picture';
 import type { Request, RequestKind } from '../trials/requests';
 import { ticks, TICKS_PER_SECOND, type Link } from './link';
 
@@ -37,11 +38,13 @@ export class Recorder implements Link {
   private packs: string[] = [];
   private entries: Entry[] = [];
   private clock = 0;
+  private picture: Picture | undefined;
 
   constructor(
     private readonly live: Link,
-    past: readonly Recording[] = [],
+    past: readonly unknown[] = [],
   ) {
+    if (!past.every(isRecording)) throw damaged();
     const stretches = past.filter(({ answers }) => answers.length > 0).sort((a, b) => a.index - b.index);
     if (stretches.some(({ index }, i) => index !== i)) throw damaged();
     this.past = entriesOf(stretches);
@@ -55,11 +58,14 @@ export class Recorder implements Link {
 
   /** Windows and assets are set up during a replay too, because the live part of the run needs them. */
   tell(command: Command): void {
+    if (command.kind === 'openWindow' || command.kind === 'closeWindow') this.picture = undefined;
     if (command.kind === 'closeWindow' && this.replaying) this.live.tell({ ...command, at: 0 });
     else this.live.tell(command);
   }
 
   ask(request: Request): Reply {
+    if (request.kind === 'flip') this.picture = request.picture;
+    if (request.kind === 'keyTrial') this.picture = request.next?.picture ?? this.picture;
     const [, , result, quality] = this.replay(request.kind) ?? this.askLive(request);
     return { time: this.clock / TICKS_PER_SECOND, result: result as Reply['result'], quality };
   }
@@ -93,23 +99,20 @@ export class Recorder implements Link {
   private replay(kind: Kind): Entry | undefined {
     const entry = this.upcoming;
     if (!entry) return undefined;
-    if (entry[0] !== kind) throw diverged(`it now ${DOING[kind]}, where in the recorded run it ${DOING[entry[0]]}`);
+    if (entry[0] !== kind) throw new ReplayError(`the script now ${DOING[kind]} where the recorded run ${DOING[entry[0]]}`);
     this.clock += entry[1];
     this.upcoming = this.past.next().value;
-    if (!this.upcoming) this.live.tell({ kind: 'setClock', time: this.clock / TICKS_PER_SECOND });
+    if (!this.upcoming) this.live.tell({ kind: 'resume', time: this.clock / TICKS_PER_SECOND, picture: this.picture });
     return entry;
   }
 }
 
-export function diverged(how: string): InputError {
-  return new InputError(
-    `cannot resume, because the script has diverged from the recorded run: ${how}. ` +
-      'Put the script back as it was, or start a new session.',
-  );
+function damaged(): ReplayError {
+  return new ReplayError('part of the recording is missing or damaged');
 }
 
-function damaged(): InputError {
-  return new InputError('cannot resume, because part of the recorded run is missing or damaged. Start a new session.');
+function isRecording(stored: unknown): stored is Recording {
+  return typeof stored === 'object' && stored !== null && 'answers' in stored && Array.isArray(stored.answers);
 }
 
 function* entriesOf(stretches: readonly Recording[]): Generator<Entry, undefined> {

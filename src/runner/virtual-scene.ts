@@ -53,7 +53,7 @@ export class VirtualScene implements Scene, Link {
     if (command.kind === 'setMouse') {
       this.input.add({ kind: 'move', time: this.clock, x: command.position[0], y: command.position[1] });
     }
-    if (command.kind === 'setClock') {
+    if (command.kind === 'resume') {
       this.clock = this.pollingSince = command.time;
       this.actor.skipTo?.(command.time);
     }

@@ -82,7 +82,7 @@ function* resultOf(scene: Scene, request: Exclude<Request, PollRequest>): Rule<A
       // A wait means the nearest frame. `when` means the first frame not before it, give or take the frames' jitter.
       const { picture, at, when = 0, afterWait } = request;
       const frame = 1 / scene.display().refreshHz;
-      const earliest = Math.max(at - frame / 2, when - frame / 4);
+      const earliest = Math.max(afterWait ? at - frame / 2 : at, when - frame / 4);
       return yield { kind: 'show', picture, earliest, planned: afterWait || when > at };
     }
     case 'wait': {

@@ -43,22 +43,21 @@ export function sliderOps(slider: Slider, value: number): DrawOp[] {
   const { rect, min, max, step, labels, font, color } = slider;
   const [left, top, right, bottom] = rect;
   const y = (top + bottom) / 2;
-  const xAt = (fraction: number): number => left + fraction * (right - left);
-  const labelAt = (i: number): number => (labels.length > 1 ? i / (labels.length - 1) : 0.5);
+  const xAt = (at: number): number => left + ((at - min) / (max - min)) * (right - left);
   const steps = step > 0 ? Math.floor((max - min) / step + 1e-9) : Infinity;
   const ticks =
     steps <= MOST_TICKS
-      ? Array.from({ length: steps + 1 }, (_, i) => (i * step) / (max - min))
-      : [0, 1, ...labels.map((_, i) => labelAt(i))];
+      ? Array.from({ length: steps + 1 }, (_, i) => min + i * step)
+      : [min, max, ...labels.map((label) => label.value)];
   const untouched = Number.isNaN(value);
-  const x = xAt(((untouched ? slider.start : value) - min) / (max - min));
+  const x = xAt(untouched ? slider.start : value);
   const faint: Color = [color[0], color[1], color[2], 110];
   const baseline = y + HANDLE_RADIUS + 1.4 * font.size;
   return [
     { kind: 'line', from: [left, y], to: [right, y], color, pen: 3 },
     ...ticks.map((at): DrawOp => ({ kind: 'line', from: [xAt(at), y - 9], to: [xAt(at), y + 9], color, pen: 2 })),
-    ...labels.map((text, i): DrawOp => {
-      return { kind: 'text', text, x: xAt(labelAt(i)), y: baseline, align: 'center', font, color };
+    ...labels.map(({ text, value: at }): DrawOp => {
+      return { kind: 'text', text, x: xAt(at), y: baseline, align: 'center', font, color };
     }),
     {
       kind: 'oval',

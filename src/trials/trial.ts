@@ -82,8 +82,7 @@ export interface Slider {
   readonly step: number;
   /** Where the handle waits, and the arrow keys start from. */
   readonly start: number;
-  /** Spread evenly under the track. */
-  readonly labels: readonly string[];
+  readonly labels: readonly { readonly text: string; readonly value: number }[];
   readonly font: Font;
   readonly color: Color;
 }

@@ -1,0 +1,90 @@
+// The work of `trialdesk run`: sets up the run that the options ask for, and says how it went.
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { decodeText } from '../formats/text';
+import { InputError } from '../model/errors';
+import type { Origin } from '../model/session';
+import { count } from '../model/words';
+import { runInBrowser } from '../runner/browser-run';
+import { describeFailure, freshSeed, resumeJob, type Responder, type RunJob, type RunResult } from '../runner/job';
+import { Runner } from '../runner/runner';
+import { parseInputs } from '../runner/scripted-inputs';
+import { simulate } from '../runner/simulation';
+import { defaultDataFolder } from '../store/data-folder';
+import { causeOf } from '../store/file-errors';
+import { findUnfinished, readRun } from '../store/journal-runs';
+import { printable, printNote } from './output';
+import type { RunFlags } from './run';
+import { Terminal } from './run-terminal';
+
+export async function runScript(script: string, args: string[], flags: RunFlags): Promise<void> {
+  const dataFolder = resolve(flags.data ?? defaultDataFolder(process.cwd()));
+  const responder = responderOf(flags);
+  const terminal = new Terminal();
+  try {
+    if (flags.resume) return await runOne(jobToResume(script, dataFolder, responder, flags), terminal, flags);
+    if (responder.kind === 'page') {
+      const participant = flags.participant ?? (flags.pilot ? 'pilot' : await askParticipant(terminal));
+      const mode = flags.pilot ? 'pilot' : 'participant';
+      const seed = flags.seed ?? freshSeed();
+      return await runOne({ script, args, dataFolder, responder, participant, mode, seed }, terminal, flags);
+    }
+    const { participants = 1, participant, seed } = flags;
+    const simulation = { script, args, dataFolder, responder, participants, participant, seed };
+    await simulate(simulation, terminal, { onFinished: (_, result) => printResult(result) });
+  } finally {
+    terminal.close();
+  }
+}
+
+function responderOf({ inputs, simulate, accuracy, missRate, rtMean, rtSd, distribution }: RunFlags): Responder {
+  if (simulate) return { kind: 'simulated', behaviour: { accuracy, missRate, rtMean, rtSd, distribution } };
+  return inputs === undefined ? { kind: 'page' } : { kind: 'inputs', events: parseInputs(readText(inputs), inputs) };
+}
+
+function readText(path: string): string {
+  try {
+    return decodeText(readFileSync(path));
+  } catch (error) {
+    throw new InputError(`${path}: ${causeOf(error)}`);
+  }
+}
+
+/** A person's session is never carried on by a simulation, nor the other way round. */
+function jobToResume(script: string, dataFolder: string, responder: Responder, flags: RunFlags): RunJob {
+  const { participant, pilot } = flags;
+  const modes: Origin[] = responder.kind !== 'page' ? ['simulated'] : pilot ? ['pilot'] : ['participant', 'pilot'];
+  const journal = findUnfinished(dataFolder, script, { participant, modes });
+  if (!journal) {
+    const which = `${modes.length === 1 ? `${modes[0]} ` : ''}session of ${script}${participant ? ` for ${participant}` : ''}`;
+    throw new InputError(`${dataFolder} holds no unfinished ${which} to resume`);
+  }
+  console.error(printable(`Resuming ${journal}`));
+  return resumeJob(readRun(journal), script, responder);
+}
+
+async function askParticipant(terminal: Terminal): Promise<string> {
+  const answer = process.stdin.isTTY ? (await terminal.ask({ prompt: 'Participant id: ' }))?.trim() : undefined;
+  if (!answer) printNote({ level: 'warning', text: 'no --participant was given, so participantId() is "unnamed"' });
+  return answer || 'unnamed';
+}
+
+async function runOne(job: RunJob, terminal: Terminal, { open }: RunFlags): Promise<void> {
+  const runner = new Runner(terminal);
+  process.once('SIGINT', () => runner.stop());
+  const result = await (job.responder.kind === 'page'
+    ? runInBrowser(runner, job, (url) => terminal.offerPage(url, open))
+    : runner.run(job));
+  runner.stop();
+  printResult(result);
+}
+
+function printResult({ status, failure, journals, trials }: RunResult): void {
+  const lines = failure ? describeFailure(failure) : [];
+  if (failure) lines[0] = `error: ${lines[0]}`;
+  if (status === 'stopped') lines.push('The run was stopped before its end.');
+  if (journals.length > 0) lines.push(`Saved ${count(trials, 'trial')} in ${journals.join(' and ')}`);
+  if (status !== 'completed' && trials > 0) lines.push('To carry on from there, run the same command with --resume.');
+  for (const line of lines) console.error(printable(line));
+  if (status !== 'completed') process.exitCode = 1;
+}

@@ -1,0 +1,102 @@
+// Runs a script with the toolbox on a stage. It blocks until the script ends, so it belongs on a worker thread.
+import { randomUUID } from 'node:crypto';
+import { resolve } from 'node:path';
+import { ScriptError } from '../matlab/errors';
+import type { Call, HostFunction, Position } from '../matlab/host';
+import { argumentNames, runFile } from '../matlab/run';
+import { InputError, messageOf } from '../model/errors';
+import { count } from '../model/words';
+import { createToolbox } from '../toolbox/toolbox';
+import { completeArguments, valueOfArgument, type Question } from './arguments';
+import type { RunEvent, RunFailure, RunJob } from './job';
+import type { Link } from './link';
+import { LinkedStage } from './linked-stage';
+import { Recorder } from './recorder';
+import { scriptClock } from './script-clock';
+
+/** The world around a running script. */
+export interface Surroundings {
+  readonly link: Link;
+  report(event: RunEvent): void;
+  /** Nothing, when there is no one to answer. */
+  ask(question: Question): string | undefined;
+  /** Whether a `code` event opens the coding view. */
+  readonly canCode?: boolean;
+}
+
+export class Experiment {
+  private call: Call | undefined;
+
+  constructor(private readonly job: RunJob) {}
+
+  /** The line that is calling the toolbox. */
+  get position(): Position | undefined {
+    return this.call?.position();
+  }
+
+  /** Returns what went wrong, if anything did. */
+  run(surroundings: Surroundings): RunFailure | undefined {
+    try {
+      this.perform(surroundings);
+      return undefined;
+    } catch (error) {
+      if (error instanceof ScriptError) {
+        return { reason: error.reason, positions: [{ file: error.file, line: error.line }, ...error.callers] };
+      }
+      return { reason: messageOf(error), positions: [] };
+    }
+  }
+
+  private perform(world: Surroundings): void {
+    const { participant, dataFolder, mode, seed, responder, resume, forceParticipant } = this.job;
+    const script = resolve(this.job.script);
+    const args = this.arguments(world);
+    const stage = new LinkedStage(new Recorder(world.link, resume?.recordings));
+    const toolbox = createToolbox(stage, {
+      run: { id: resume?.id ?? randomUUID(), script, args, seed, participant, dataFolder: dataFolder ?? '' },
+      mode,
+      save: dataFolder !== undefined,
+      forceParticipant,
+      resume,
+      onSession: (path) => world.report({ kind: 'session', path }),
+      onTrial: (trial) => world.report({ kind: 'trial', trial }),
+      onCode: world.canCode ? (path) => world.report({ kind: 'code', path }) : undefined,
+    });
+    const input = (prompt: string): string => {
+      const answer = world.ask({ prompt });
+      if (answer === undefined) throw new InputError(`input() got no answer to "${prompt.trim()}"`);
+      return answer;
+    };
+    runFile(script, {
+      args: args.map(valueOfArgument),
+      functions: this.tracked(toolbox.functions),
+      print: (text) => world.report({ kind: 'print', text }),
+      printError: (text) => world.report({ kind: 'printError', text }),
+      input: (prompt) => stage.remember(() => input(prompt)),
+      seed,
+      discardWrites: dataFolder === undefined,
+      ...scriptClock(stage, responder.kind === 'page' ? undefined : seed),
+    });
+    toolbox.finish();
+    // The script may have run ahead of its last wait.
+    if (stage.time > 0 && !stage.replaying) stage.now();
+  }
+
+  private arguments(world: Surroundings): string[] {
+    const { script, args, participant, participantNumber, resume } = this.job;
+    if (resume) return [...args];
+    const names = argumentNames(script);
+    if (args.length > names.length && !names.includes('varargin')) {
+      throw new InputError(`${script} takes ${count(names.length, 'argument')}, but was given ${args.length}`);
+    }
+    return completeArguments(names, args, { id: participant, number: participantNumber }, (asked) => world.ask(asked));
+  }
+
+  private tracked(functions: Readonly<Record<string, HostFunction>>): Record<string, HostFunction> {
+    const track =
+      (hostFunction: HostFunction): HostFunction =>
+      (args, call) =>
+        hostFunction(args, (this.call = call));
+    return Object.fromEntries(Object.entries(functions).map(([name, hostFunction]) => [name, track(hostFunction)]));
+  }
+}

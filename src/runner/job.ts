@@ -1,0 +1,71 @@
+// One run of a script as it is asked for, what it reports along the way, and how it ends.
+import { randomInt } from 'node:crypto';
+import type { Position } from '../matlab/host';
+import type { Origin } from '../model/session';
+import type { RunStatus } from '../protocol/stage';
+import type { RecordedRun } from '../store/journal-runs';
+import type { TrialReport } from '../toolbox/settings';
+import type { InputEvent } from '../trials/input';
+import type { Behaviour } from './behaviour';
+
+/** Who responds: someone at a page, a simulated participant, or a list of events. */
+export type Responder =
+  | { readonly kind: 'page' }
+  | { readonly kind: 'simulated'; readonly behaviour: Behaviour }
+  | { readonly kind: 'inputs'; readonly events: readonly InputEvent[] };
+
+export interface RunJob {
+  readonly script: string;
+  /** A function file's arguments as typed. Those that are missing are asked for. */
+  readonly args: readonly string[];
+  readonly participant: string;
+  /** A simulated participant's number, for a function file that takes one. */
+  readonly participantNumber?: number;
+  /** Overrides a participant name that is written into the script. */
+  readonly forceParticipant?: boolean;
+  /** Without one, nothing is written: neither trials nor the script's own files. */
+  readonly dataFolder?: string;
+  readonly mode: Origin;
+  readonly seed: number;
+  readonly responder: Responder;
+  readonly resume?: RecordedRun;
+}
+
+export type RunEvent =
+  /** `printError` is for warnings and standard error. */
+  | { readonly kind: 'print' | 'printError'; readonly text: string }
+  /** A journal has been opened, or the script asks for its responses to be coded. */
+  | { readonly kind: 'session' | 'code'; readonly path: string }
+  | { readonly kind: 'trial'; readonly trial: TrialReport }
+  | { readonly kind: 'line'; readonly position: Position };
+
+export interface RunFailure {
+  readonly reason: string;
+  /** The line that failed and then the lines that called it, as far as they are known. */
+  readonly positions: readonly Position[];
+}
+
+export interface RunResult {
+  readonly status: RunStatus;
+  readonly failure?: RunFailure;
+  /** The journal of each session, in the order that they were opened. */
+  readonly journals: readonly string[];
+  readonly trials: number;
+}
+
+export function describeFailure({ reason, positions: [position, ...callers] }: RunFailure): string[] {
+  return [
+    position ? `${position.file}:${position.line}: ${reason}` : reason,
+    ...callers.map(({ file, line }) => `  called from ${file}:${line}`),
+  ];
+}
+
+/** The job that carries on with an interrupted run. The script may have moved since. */
+export function resumeJob(resume: RecordedRun, script: string, responder: Responder): RunJob {
+  const { args, participant, dataFolder, mode, seed } = resume;
+  return { script, args, participant, dataFolder, mode, seed, responder, resume };
+}
+
+export function freshSeed(): number {
+  return randomInt(2 ** 31);
+}

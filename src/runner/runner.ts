@@ -1,0 +1,105 @@
+// Runs scripts on a thread of their own, one at a time, and joins them to a page and to the researcher.
+import { MessageChannel, Worker, type MessagePort } from 'node:worker_threads';
+import { workerFile } from '../bundle';
+import { messageOf } from '../model/errors';
+import type { FromStage, RunStatus, ToStage } from '../protocol/stage';
+import type { Question } from './arguments';
+import type { RunEvent, RunFailure, RunJob, RunResult } from './job';
+import { ANSWERS, UNREAD, type FromScript, type ScriptThreadData } from './thread-messages';
+
+export interface Researcher {
+  onEvent(event: RunEvent): void;
+  /** Resolves to nothing when the question goes unanswered. */
+  ask(question: Question): Promise<string | undefined>;
+  /** Whether `code` events are acted on. */
+  readonly canCode?: boolean;
+}
+
+interface Thread {
+  readonly worker: Worker;
+  readonly answers: MessagePort;
+  readonly counters: Int32Array;
+}
+
+interface Run {
+  readonly toStage?: (message: ToStage) => void;
+  readonly resolve: (result: RunResult) => void;
+  readonly journals: Set<string>;
+  trials: number;
+  hasWindow: boolean;
+}
+
+export class Runner {
+  private thread: Thread | undefined;
+  private current: Run | undefined;
+
+  constructor(private readonly researcher: Researcher) {}
+
+  /** Never rejects: a failure is one of the ways in which a run ends. Pass what the page sends to `fromStage`. */
+  run(job: RunJob, toStage?: (message: ToStage) => void): Promise<RunResult> {
+    return new Promise((resolve) => {
+      this.current = { toStage, resolve, journals: new Set(), trials: 0, hasWindow: false };
+      (this.thread ??= this.startThread()).worker.postMessage(job);
+    });
+  }
+
+  fromStage(message: FromStage): void {
+    if (message.kind === 'reply') this.answer(this.thread, message.reply);
+    else if (message.kind === 'failed') this.stop({ reason: message.message, positions: [] });
+    else this.stop();
+  }
+
+  /** Ends the thread, and with it even an endless loop. Finished trials are on the disk already. */
+  stop(failure?: RunFailure): void {
+    const { thread, current } = this;
+    this.thread = undefined;
+    void thread?.worker.terminate().then(() => this.end(current, failure ? 'failed' : 'stopped', failure));
+  }
+
+  private startThread(): Thread {
+    const { port1, port2 } = new MessageChannel();
+    const counters = new Int32Array(new SharedArrayBuffer(8));
+    const workerData: ScriptThreadData = { answers: port2, counters, canCode: this.researcher.canCode ?? false };
+    const worker = new Worker(workerFile('script'), { workerData, transferList: [port2] });
+    const thread = { worker, answers: port1, counters };
+    worker.on('error', (error) => this.thread === thread && this.stop({ reason: messageOf(error), positions: [] }));
+    worker.on('message', (message: FromScript) => {
+      Atomics.sub(counters, UNREAD, 1);
+      Atomics.notify(counters, UNREAD);
+      if (this.current) this.receive(this.current, message, thread);
+    });
+    return thread;
+  }
+
+  private receive(run: Run, message: FromScript, thread: Thread): void {
+    if (message.kind === 'done') return this.end(run, message.failure ? 'failed' : 'completed', message.failure);
+    if (message.kind === 'question') {
+      return void this.researcher.ask(message.question).then((answer) => this.answer(thread, answer));
+    }
+    if (message.kind === 'stage') {
+      const command = message.message.kind === 'command' ? message.message.command.kind : undefined;
+      if (command === 'openWindow' || command === 'closeWindow') run.hasWindow = command === 'openWindow';
+      run.toStage?.(message.message);
+      return message.position && this.researcher.onEvent({ kind: 'line', position: message.position });
+    }
+    const { event } = message;
+    if (event.kind === 'session') run.journals.add(event.path);
+    if (event.kind === 'trial') run.trials++;
+    if (event.kind === 'print' && !run.hasWindow) run.toStage?.({ kind: 'printed', text: event.text });
+    this.researcher.onEvent(event);
+  }
+
+  private answer(thread: Thread | undefined, answer: unknown): void {
+    if (!thread) return;
+    thread.answers.postMessage(answer);
+    Atomics.add(thread.counters, ANSWERS, 1);
+    Atomics.notify(thread.counters, ANSWERS);
+  }
+
+  private end(run: Run | undefined, status: RunStatus, failure?: RunFailure): void {
+    if (!run || run !== this.current) return;
+    this.current = undefined;
+    run.toStage?.({ kind: 'ended', status, message: failure?.reason });
+    run.resolve({ status, failure, journals: [...run.journals], trials: run.trials });
+  }
+}
