@@ -35,7 +35,9 @@ export function addRun(program: Command): void {
     .addOption(new Option('--participants <n>', 'how many to simulate').argParser(wholeNumber(1)).conflicts('resume'));
   for (const trait of TRAIT_NAMES) command.addOption(traitOption(trait));
   command
-    .addOption(new Option('--distribution <name>', 'the shape of response times (default: lognormal)').choices(DISTRIBUTIONS))
+    .addOption(
+      new Option('--distribution <name>', 'the shape of response times (default: lognormal)').choices(DISTRIBUTIONS),
+    )
     .action(async (script: string, args: string[], flags: RunFlags) => {
       const simulationOnly = ['participants', 'distribution', ...TRAIT_NAMES];
       const stray = command.options.find((option) => {

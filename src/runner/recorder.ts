@@ -99,7 +99,8 @@ export class Recorder implements Link {
   private replay(kind: Kind): Entry | undefined {
     const entry = this.upcoming;
     if (!entry) return undefined;
-    if (entry[0] !== kind) throw new ReplayError(`the script now ${DOING[kind]} where the recorded run ${DOING[entry[0]]}`);
+    if (entry[0] !== kind)
+      throw new ReplayError(`the script now ${DOING[kind]} where the recorded run ${DOING[entry[0]]}`);
     this.clock += entry[1];
     this.upcoming = this.past.next().value;
     if (!this.upcoming) this.live.tell({ kind: 'resume', time: this.clock / TICKS_PER_SECOND, picture: this.picture });

@@ -15,7 +15,7 @@ const MOST_UNREAD = 200;
 const { answers, counters, canCode } = workerData as ScriptThreadData;
 
 function post(message: FromScript): void {
-  for (let unread; (unread = Atomics.load(counters, UNREAD)) >= MOST_UNREAD; ) Atomics.wait(counters, UNREAD, unread);
+  for (let unread; (unread = Atomics.load(counters, UNREAD)) >= MOST_UNREAD;) Atomics.wait(counters, UNREAD, unread);
   Atomics.add(counters, UNREAD, 1);
   parentPort?.postMessage(message);
 }

@@ -47,7 +47,13 @@ export async function simulate(
     const isNamed = participant !== undefined && participants === 1;
     const id = isNamed ? participant : `${participant ?? PREFIX}${String(seed).padStart(2, '0')}`;
     const identity = { participant: id, participantNumber: isNamed ? undefined : seed };
-    const result = await runner.run({ ...simulation, ...identity, seed, mode: 'simulated', forceParticipant: participants > 1 });
+    const result = await runner.run({
+      ...simulation,
+      ...identity,
+      seed,
+      mode: 'simulated',
+      forceParticipant: participants > 1,
+    });
     results.push(result);
     watcher.onFinished?.(id, result);
     if (result.status !== 'completed') break;

@@ -63,6 +63,11 @@ export class PageStage {
     this.scene.text.focus();
   }
 
+  playWhenFocused(): void {
+    if (document.hasFocus()) this.play();
+    else this.enter({ kind: 'unfocused' });
+  }
+
   pause(kind: 'paused' | 'unfocused' = 'paused'): void {
     if (this.state.kind !== 'running') return;
     if (this.isOnStage) this.scene.noteInterruption();
@@ -127,7 +132,10 @@ export class PageStage {
   private async handle(message: Exclude<ToStage, { kind: 'ended' }>): Promise<void> {
     if (message.kind === 'command') return this.obey(message.command);
     if (message.kind === 'request') return this.reply(message.request);
-    this.printed.textContent = `${this.printed.textContent}${message.text}`.split('\n').slice(-PRINTED_LINES).join('\n');
+    this.printed.textContent = `${this.printed.textContent}${message.text}`
+      .split('\n')
+      .slice(-PRINTED_LINES)
+      .join('\n');
   }
 
   private async reply(request: Request): Promise<void> {

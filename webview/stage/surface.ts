@@ -37,7 +37,9 @@ export class Surface {
   show(picture: Picture): void {
     [this.picture, this.overlayOps, this.stale] = [picture, [], true];
     const assets = new Set(picture.ops.flatMap((op) => (op.kind === 'image' ? op.asset : [])));
-    const videos = [...assets].map((asset) => this.visuals.get(asset)?.image).filter((image) => image instanceof HTMLVideoElement);
+    const videos = [...assets]
+      .map((asset) => this.visuals.get(asset)?.image)
+      .filter((image) => image instanceof HTMLVideoElement);
     for (const video of this.videos) if (!videos.includes(video)) rewind(video);
     for (const video of videos) if (!this.videos.includes(video)) play(video);
     this.videos = videos;

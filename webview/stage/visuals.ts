@@ -9,7 +9,8 @@ export interface Visual extends Size {
 /** Nothing for a sound. Rejects when the browser cannot decode the file. */
 export async function decodeVisual({ format, bytes }: LoadCommand): Promise<Visual | undefined> {
   if (format.kind === 'sound' || format.kind === 'audio') return undefined;
-  if (format.kind === 'pixels') return bitmapOf(new ImageData(new Uint8ClampedArray(bytes), format.width, format.height));
+  if (format.kind === 'pixels')
+    return bitmapOf(new ImageData(new Uint8ClampedArray(bytes), format.width, format.height));
   const blob = new Blob([bytes as Uint8Array<ArrayBuffer>], { type: format.mimeType });
   if (format.kind === 'video') return videoOf(URL.createObjectURL(blob));
   return format.mimeType === 'image/svg+xml' ? drawingOf(URL.createObjectURL(blob)) : bitmapOf(blob);

@@ -1,5 +1,15 @@
+// The commands that run experiments. Their code is loaded when one is first used.
+import type * as vscode from 'vscode';
 import type { Services } from '../services';
+import type { Runs } from './runs';
 
 export function registerPilot(services: Services): void {
-  void services;
+  let loading: Promise<Runs> | undefined;
+  const runs = (): Promise<Runs> => (loading ??= import('./runs').then(({ Runs }) => services.own(new Runs(services))));
+
+  services.command('pilot', async (script?: vscode.Uri) => (await runs()).pilot(script));
+  services.command('runParticipant', async (script?: vscode.Uri) => (await runs()).runParticipant(script));
+  services.command('simulateParticipants', async (script?: vscode.Uri) => (await runs()).simulate(script));
+  services.command('resumeSession', async (target?: unknown) => (await runs()).resume(target));
+  services.command('stop', async () => (await runs()).stop());
 }

@@ -1,0 +1,66 @@
+// The researcher's side of a run, in the editor: the output channel, input boxes, errors and summaries.
+import { basename } from 'node:path';
+import * as vscode from 'vscode';
+import { count } from '../../model/words';
+import type { Question } from '../../runner/arguments';
+import { describeFailure, type RunEvent, type RunFailure, type RunResult } from '../../runner/job';
+import { withoutLinks } from '../feedback';
+import { showLine } from './scripts';
+
+export class RunConsole {
+  private readonly channel = vscode.window.createOutputChannel('Trialdesk');
+  private asking: vscode.CancellationTokenSource | undefined;
+  private isShown = false;
+
+  begin(title: string): void {
+    this.isShown = false;
+    this.channel.appendLine(`── ${title}, ${new Date().toLocaleTimeString()} ──`);
+  }
+
+  say(line: string): void {
+    this.channel.appendLine(line);
+  }
+
+  /** The channel comes into view with a run's first text, and leaves the keyboard where it is. */
+  onEvent(event: RunEvent): void {
+    if (event.kind === 'code')
+      void vscode.commands.executeCommand('trialdesk.codeResponses', vscode.Uri.file(event.path));
+    if (event.kind !== 'print' && event.kind !== 'printError') return;
+    this.channel.append(event.text);
+    if (!this.isShown) this.channel.show(true);
+    this.isShown = true;
+  }
+
+  async ask({ prompt, argument }: Question): Promise<string | undefined> {
+    this.asking = new vscode.CancellationTokenSource();
+    const options = argument
+      ? { prompt: `The script's argument "${argument}"`, placeHolder: 'A number or text. Leave empty to omit it.' }
+      : { prompt: withoutLinks(prompt.trim()) || 'The script asks for input' };
+    return vscode.window.showInputBox({ ...options, ignoreFocusOut: true }, this.asking.token);
+  }
+
+  end({ status, failure, journals, trials }: RunResult): void {
+    this.asking?.cancel();
+    if (failure) this.showFailure(failure);
+    if (status === 'stopped') this.say('Stopped.');
+    if (journals.length > 0) this.say(`Saved ${count(trials, 'trial')} in ${journals.join(' and ')}`);
+  }
+
+  dispose(): void {
+    this.channel.dispose();
+  }
+
+  private showFailure(failure: RunFailure): void {
+    const [position] = failure.positions;
+    for (const line of describeFailure(failure)) this.say(line);
+    const place = position ? `${basename(position.file)}, line ${position.line}: ` : '';
+    void vscode.window
+      .showErrorMessage(withoutLinks(place + failure.reason), ...(position ? ['Go to line'] : []))
+      .then((choice) => choice && position && showLine(position));
+  }
+}
+
+export async function openSummaries(journals: readonly string[]): Promise<void> {
+  for (const journal of journals)
+    await vscode.commands.executeCommand('trialdesk.openSummary', vscode.Uri.file(journal));
+}

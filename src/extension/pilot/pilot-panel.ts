@@ -1,0 +1,72 @@
+// The panel beside the code in which a script is piloted.
+import { basename, dirname } from 'node:path';
+import * as vscode from 'vscode';
+import type { PilotHost, PilotView } from '../../protocol/pilot';
+import type { RunEvent, RunJob, RunResult } from '../../runner/job';
+import { Runner } from '../../runner/runner';
+import { ViewPanel } from '../view-panel';
+import { openSummaries, type RunConsole } from './console';
+import { LineMarker } from './line-marker';
+import { showLine } from './scripts';
+
+export class PilotPanel {
+  private readonly panel: ViewPanel<PilotHost, PilotView>;
+  private runner: Runner | undefined;
+  private runs = 0;
+  private journals: readonly string[] = [];
+
+  constructor(
+    script: string,
+    private readonly console: RunConsole,
+    restart: () => Promise<void>,
+  ) {
+    this.panel = new ViewPanel<PilotHost, PilotView>({
+      view: 'pilot',
+      title: 'Pilot',
+      column: vscode.ViewColumn.Beside,
+      mediaFolders: [dirname(script)],
+      host: {
+        fromStage: (run, message) => (run === this.runs ? this.runner?.fromStage(message) : undefined),
+        restart,
+        showLine,
+        openSummary: () => openSummaries(this.journals),
+      },
+    });
+    this.panel.onClose(() => this.runner?.stop());
+  }
+
+  get isOpen(): boolean {
+    return !this.panel.closed.aborted;
+  }
+
+  async run(job: RunJob, signal: AbortSignal): Promise<RunResult> {
+    const { panel, console } = this;
+    const marker = new LineMarker((line) => panel.tell((view) => view.setLine.asEvent(line)));
+    const onEvent = (event: RunEvent): void => {
+      if (event.kind === 'line') marker.move(event.position);
+      else if (event.kind === 'trial') panel.tell((view) => view.logTrial.asEvent(event.trial));
+      else console.onEvent(event);
+    };
+    const runner = (this.runner = new Runner({
+      onEvent,
+      canCode: true,
+      ask: (question) => console.ask(question).finally(() => this.reveal()),
+    }));
+    signal.addEventListener('abort', () => runner.stop());
+    panel.panel.title = `Pilot: ${basename(job.script)}`;
+    this.reveal();
+    panel.tell((view) => view.begin.asEvent(++this.runs));
+
+    const result = await runner.run(job, (message) => panel.tell((view) => view.toStage.asEvent(message)));
+    runner.stop();
+    marker.dispose();
+    const failedAt = result.failure?.positions[0];
+    if (failedAt) panel.tell((view) => view.setLine.asEvent(failedAt));
+    this.journals = result.journals;
+    return result;
+  }
+
+  private reveal(): void {
+    if (this.isOpen) this.panel.panel.reveal();
+  }
+}

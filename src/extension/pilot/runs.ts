@@ -1,0 +1,136 @@
+// Starts and stops the editor's one run at a time: a pilot, a participant, a simulation or a resumed session.
+import { basename } from 'node:path';
+import * as vscode from 'vscode';
+import { InputError } from '../../model/errors';
+import { freshSeed, resumeJob, type RunJob, type RunResult } from '../../runner/job';
+import { readRun } from '../../store/journal-runs';
+import { folderForRuns } from '../data-folder';
+import type { Services } from '../services';
+import { openSummaries, RunConsole } from './console';
+import { askParticipant, runParticipant } from './participant-run';
+import { PilotPanel } from './pilot-panel';
+import { chooseScript, locateScript, mayRun, saveScripts } from './scripts';
+import { resumeSimulated, simulateParticipants } from './simulated-runs';
+import { askSimulation } from './simulation-form';
+
+interface ActiveRun {
+  readonly isPilot: boolean;
+  readonly stop: AbortController;
+  readonly ended: Promise<unknown>;
+}
+
+export class Runs {
+  private readonly console = new RunConsole();
+  private active: ActiveRun | undefined;
+  private panel: PilotPanel | undefined;
+  private lastPilot: vscode.Uri | undefined;
+
+  constructor(private readonly services: Services) {}
+
+  async pilot(given?: vscode.Uri): Promise<void> {
+    const script = mayRun() && (await chooseScript(given));
+    if (script) await this.runJob(newJob(script, 'pilot', 'pilot'));
+  }
+
+  async runParticipant(given?: vscode.Uri): Promise<void> {
+    const script = mayRun() && (await chooseScript(given));
+    const participant = script && (await askParticipant());
+    if (participant) await this.runJob(newJob(script, 'participant', participant));
+  }
+
+  async simulate(given?: vscode.Uri): Promise<void> {
+    const script = mayRun() && (await chooseScript(given));
+    const choices = script && (await askSimulation(this.services.context.workspaceState));
+    if (!choices) return;
+    const { behaviour, participants, seed } = choices;
+    const responder = { kind: 'simulated', behaviour } as const;
+    const simulation = { script, args: [], dataFolder: folderForRuns(), responder, participants, seed };
+    await this.start(`Simulation of ${basename(script)}`, false, (stop) =>
+      simulateParticipants(simulation, this.console, stop),
+    );
+  }
+
+  async resume(target: unknown): Promise<void> {
+    const journal =
+      mayRun() &&
+      (await this.services.pick.session('Resume session', target, (session) => session.unfinished))?.paths[0];
+    if (!journal) return;
+    const recorded = readRun(journal);
+    if (recorded.finished) throw new InputError(`${basename(journal)} ran to its end, so there is nothing to resume.`);
+    const script = await locateScript(recorded.script);
+    // The script's path comes from a data file, so the researcher sees it before it runs.
+    const question = `Resume ${recorded.participant}'s session?`;
+    const detail = `This runs ${script}, replays the recorded trials and carries on from there.`;
+    if (!script || !(await vscode.window.showInformationMessage(question, { modal: true, detail }, 'Resume'))) return;
+    await this.runJob(
+      resumeJob(
+        recorded,
+        script,
+        recorded.mode === 'simulated' ? { kind: 'simulated', behaviour: {} } : { kind: 'page' },
+      ),
+    );
+  }
+
+  stop(): void {
+    this.active?.stop.abort();
+  }
+
+  dispose(): void {
+    this.stop();
+    this.console.dispose();
+  }
+
+  private async runJob(job: RunJob): Promise<void> {
+    const title = `${basename(job.script)}, ${job.participant}${job.resume ? ' (resumed)' : ''}`;
+    const result = await this.start(title, job.mode === 'pilot', (stop) => this.perform(job, stop));
+    if (result.status === 'completed') await openSummaries(result.journals);
+  }
+
+  private async perform(job: RunJob, stop: AbortSignal): Promise<RunResult> {
+    const elsewhere = job.mode === 'simulated' ? resumeSimulated : runParticipant;
+    const result = await (job.mode === 'pilot'
+      ? this.panelFor(job.script).run(job, stop)
+      : elsewhere(job, this.console, stop));
+    this.console.end(result);
+    return result;
+  }
+
+  private panelFor(script: string): PilotPanel {
+    this.lastPilot = vscode.Uri.file(script);
+    if (!this.panel?.isOpen) this.panel = new PilotPanel(script, this.console, () => this.pilot(this.lastPilot));
+    return this.panel;
+  }
+
+  /** A pilot gives way to the next run. Nothing else does: a stray click must not end a participant's session. */
+  private async start<T>(title: string, isPilot: boolean, work: (stop: AbortSignal) => Promise<T>): Promise<T> {
+    await saveScripts();
+    while (this.active) {
+      if (!this.active.isPilot)
+        throw new InputError('An experiment is running. Use "Trialdesk: Stop experiment" first.');
+      this.stop();
+      await this.active.ended;
+    }
+    this.console.begin(title);
+    const stop = new AbortController();
+    const result = work(stop.signal).finally(() => this.setActive(undefined));
+    this.setActive({ isPilot, stop, ended: result.catch(() => undefined) });
+    return result;
+  }
+
+  private setActive(active: ActiveRun | undefined): void {
+    this.active = active;
+    void vscode.commands.executeCommand('setContext', 'trialdesk.running', active !== undefined);
+  }
+}
+
+function newJob(script: string, mode: RunJob['mode'], participant: string): RunJob {
+  return {
+    script,
+    args: [],
+    participant,
+    mode,
+    dataFolder: folderForRuns(),
+    seed: freshSeed(),
+    responder: { kind: 'page' },
+  };
+}

@@ -1,0 +1,56 @@
+// Finds the script that a command is to run, and makes sure that it may be run.
+import { existsSync } from 'node:fs';
+import { basename } from 'node:path';
+import * as vscode from 'vscode';
+import type { ScriptLine } from '../../protocol/pilot';
+
+const isScript = (uri: vscode.Uri | undefined): uri is vscode.Uri => uri?.scheme === 'file' && uri.path.endsWith('.m');
+
+/** A script can read and write any file, so it runs only in a trusted workspace. */
+export function mayRun(): boolean {
+  if (vscode.workspace.isTrusted) return true;
+  void vscode.window
+    .showWarningMessage('Running an experiment script needs a trusted workspace.', 'Manage Workspace Trust')
+    .then((choice) => choice && vscode.commands.executeCommand('workbench.trust.manage'));
+  return false;
+}
+
+/** The script given, else the one being edited, else one that the researcher picks. */
+export async function chooseScript(given: vscode.Uri | undefined): Promise<string | undefined> {
+  const editors = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors];
+  const known = [given, ...editors.map((editor) => editor?.document.uri)].find(isScript);
+  return (
+    known?.fsPath ?? pickScript(await vscode.workspace.findFiles('**/*.m', undefined, 2000), 'Choose the script to run')
+  );
+}
+
+/** The recorded path, or where the script has moved to. */
+export async function locateScript(recorded: string): Promise<string | undefined> {
+  if (existsSync(recorded)) return recorded;
+  const name = basename(recorded.replaceAll('\\', '/'));
+  const namesakes = (await vscode.workspace.findFiles('**/*.m')).filter((uri) => basename(uri.fsPath) === name);
+  return pickScript(namesakes, `Where is ${name} now?`);
+}
+
+async function pickScript(scripts: readonly vscode.Uri[], title: string): Promise<string | undefined> {
+  if (scripts.length === 0) {
+    return (await vscode.window.showOpenDialog({ title, filters: { 'MATLAB script': ['m'] } }))?.[0]?.fsPath;
+  }
+  const items = scripts.map((uri) => ({ label: vscode.workspace.asRelativePath(uri), path: uri.fsPath }));
+  items.sort((a, b) => a.label.localeCompare(b.label));
+  return (await vscode.window.showQuickPick(items, { title }))?.path;
+}
+
+/** What runs is what is on the screen, helpers included. */
+export async function saveScripts(): Promise<void> {
+  for (const document of vscode.workspace.textDocuments) {
+    if (document.isDirty && isScript(document.uri)) await document.save();
+  }
+}
+
+export async function showLine({ file, line }: ScriptLine): Promise<void> {
+  const uri = vscode.Uri.file(file);
+  const open = vscode.window.visibleTextEditors.find(({ document }) => document.uri.fsPath === uri.fsPath);
+  const selection = new vscode.Range(line - 1, 0, line - 1, 0);
+  await vscode.window.showTextDocument(uri, { selection, viewColumn: open?.viewColumn ?? vscode.ViewColumn.One });
+}

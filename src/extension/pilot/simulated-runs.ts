@@ -1,0 +1,56 @@
+// Simulates participants under a progress notification, and offers their results.
+import { dirname } from 'node:path';
+import * as vscode from 'vscode';
+import { count } from '../../model/words';
+import type { RunJob, RunResult } from '../../runner/job';
+import { Runner, type Researcher } from '../../runner/runner';
+import { simulate, type Simulation } from '../../runner/simulation';
+import { withProgress } from '../feedback';
+import { openSummaries, type RunConsole } from './console';
+
+function researcherAt(console: RunConsole): Researcher {
+  return { onEvent: (event) => console.onEvent(event), ask: (question) => console.ask(question) };
+}
+
+export async function simulateParticipants(
+  simulation: Simulation,
+  console: RunConsole,
+  stop: AbortSignal,
+): Promise<void> {
+  const results = await withProgress('Simulating participants', ({ signal, onProgress }) => {
+    let done = 0;
+    return simulate(simulation, researcherAt(console), {
+      signal: AbortSignal.any([signal, stop]),
+      onFinished(label, result) {
+        console.end(result);
+        onProgress({ done: ++done, total: simulation.participants, label });
+      },
+    });
+  });
+  if (results.at(-1)?.status === 'completed') void offerResults(results);
+}
+
+export async function resumeSimulated(job: RunJob, console: RunConsole, stop: AbortSignal): Promise<RunResult> {
+  const runner = new Runner(researcherAt(console));
+  stop.addEventListener('abort', () => runner.stop());
+  return runner.run(job).finally(() => runner.stop());
+}
+
+async function offerResults(results: readonly RunResult[]): Promise<void> {
+  const [journal] = results.flatMap(({ journals }) => journals);
+  const simulated = `Simulated ${count(results.length, 'participant')}`;
+  if (journal === undefined) return void vscode.window.showInformationMessage(`${simulated}, with no trials to save.`);
+  if (results.length === 1) return openSummaries(results[0]?.journals ?? []);
+  const trials = count(
+    results.reduce((sum, result) => sum + result.trials, 0),
+    'trial',
+  );
+  const choice = await vscode.window.showInformationMessage(
+    `${simulated}: ${trials} in Pilot.`,
+    'Summarise experiment',
+    'Open the first',
+  );
+  if (choice === 'Open the first') await openSummaries([journal]);
+  else if (choice)
+    await vscode.commands.executeCommand('trialdesk.summariseExperiment', vscode.Uri.file(dirname(dirname(journal))));
+}

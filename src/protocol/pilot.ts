@@ -1,0 +1,33 @@
+// The calls between the extension and the pilot panel.
+import type { FromStage, ToStage } from './stage';
+
+export interface LoggedTrial {
+  readonly number: number;
+  readonly stim: string;
+  readonly condition: string;
+  readonly response: string;
+  readonly acc: number;
+  /** Seconds, or NaN for no response. */
+  readonly rt: number;
+}
+
+export interface ScriptLine {
+  readonly file: string;
+  readonly line: number;
+}
+
+/** Runs are numbered, so that a message still on its way at a restart is not taken for the new run's. */
+export interface PilotHost {
+  fromStage(run: number, message: FromStage): void;
+  restart(): Promise<void>;
+  showLine(line: ScriptLine): Promise<void>;
+  openSummary(): Promise<void>;
+}
+
+export interface PilotView {
+  begin(run: number): void;
+  toStage(message: ToStage): void;
+  logTrial(trial: LoggedTrial): void;
+  /** The line that is running, or that failed. */
+  setLine(line: ScriptLine): void;
+}

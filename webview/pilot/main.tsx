@@ -1,0 +1,88 @@
+// The pilot panel: the stage under a PILOT mark, with the run's controls and its trials so far.
+import './pilot.css';
+import type { VNode } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import type { LoggedTrial, PilotHost, PilotView, ScriptLine } from '../../src/protocol/pilot';
+import { element } from '../stage/element';
+import { PageStage, type StageState } from '../stage/page-stage';
+import { Button } from '../ui/controls';
+import { connectToHost } from '../ui/host';
+import { Banner, mount } from '../ui/page';
+import { Curtain, LineLink } from './curtain';
+import { TrialLog } from './trial-log';
+
+interface Run {
+  readonly state: StageState;
+  readonly trials: readonly LoggedTrial[];
+  readonly line?: ScriptLine;
+}
+
+const NEW_RUN: Run = { state: { kind: 'waiting' }, trials: [] };
+
+// Messages go straight to the stage, which must not wait for the panel to be drawn.
+const stageHolder = element('div', '');
+let stage: PageStage | undefined;
+let [run, runNumber] = [NEW_RUN, 0];
+let redraw: ((run: Run) => void) | undefined;
+
+function update(change: Partial<Run>): void {
+  run = { ...run, ...change };
+  redraw?.(run);
+}
+
+const host = connectToHost<PilotHost, PilotView>({
+  begin(number) {
+    stage?.end({ status: 'stopped' });
+    runNumber = number;
+    update({ ...NEW_RUN, line: undefined });
+    stage = new PageStage(
+      stageHolder,
+      (message) => void host.fromStage.asEvent(number, message),
+      (state) => update({ state }),
+    );
+    stage.playWhenFocused();
+  },
+  toStage: (message) => stage?.receive(message),
+  logTrial: (trial) => update({ trials: [...run.trials, trial] }),
+  setLine: (line) => update({ line }),
+});
+
+function Pilot(): VNode {
+  const [{ state, trials, line }, setRun] = useState(run);
+  useEffect(() => {
+    redraw = setRun;
+    setRun(run);
+  }, []);
+  const hasEnded = state.kind === 'ended';
+  const play = (): void => stage?.play();
+  return (
+    <div class="pilot">
+      <Banner label="Pilot">Saved in Pilot, apart from participants' data</Banner>
+      <div class="row controls" role="toolbar" aria-label="Run">
+        {state.kind === 'running' || hasEnded ? (
+          <Button label="Pause" icon="debug-pause" disabled={hasEnded} onClick={() => stage?.pause()} />
+        ) : (
+          <Button label="Carry on" icon="debug-continue" onClick={play} />
+        )}
+        <Button label="Restart" icon="debug-restart" onClick={() => host.restart()} />
+        <Button
+          label="Stop"
+          icon="debug-stop"
+          disabled={hasEnded}
+          onClick={() => host.fromStage(runNumber, { kind: 'stop' })}
+        />
+        <span class="muted">
+          <kbd>Shift</kbd> <kbd>Esc</kbd> pauses
+        </span>
+        {line && !hasEnded && <LineLink line={line} host={host} />}
+      </div>
+      <div class="screen" style={{ aspectRatio: `${screen.width} / ${screen.height}` }}>
+        <div ref={(place) => void (stageHolder.isConnected || place?.append(stageHolder))} />
+        <Curtain state={state} line={line} hasTrials={trials.length > 0} host={host} onPlay={play} />
+      </div>
+      <TrialLog trials={trials} />
+    </div>
+  );
+}
+
+mount(<Pilot />);
