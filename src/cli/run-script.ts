@@ -1,7 +1,7 @@
 // The work of `trialdesk run`: sets up the run that the options ask for, and says how it went.
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { decodeText } from '../formats/text';
+import { decodeText } from '../formats/text/encoding';
 import { InputError } from '../model/errors';
 import type { Origin } from '../model/session';
 import { count } from '../model/words';
@@ -44,7 +44,7 @@ function responderOf({ inputs, simulate, accuracy, missRate, rtMean, rtSd, distr
 
 function readText(path: string): string {
   try {
-    return decodeText(readFileSync(path));
+    return decodeText(readFileSync(path)).bytes.toString();
   } catch (error) {
     throw new InputError(`${path}: ${causeOf(error)}`);
   }

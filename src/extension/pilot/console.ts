@@ -56,7 +56,7 @@ export class RunConsole {
     const place = position ? `${basename(position.file)}, line ${position.line}: ` : '';
     void vscode.window
       .showErrorMessage(withoutLinks(place + failure.reason), ...(position ? ['Go to line'] : []))
-      .then((choice) => choice && position && showLine(position));
+      .then((choice) => (choice && position ? showLine(position) : undefined));
   }
 }
 

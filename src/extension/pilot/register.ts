@@ -1,5 +1,6 @@
 // The commands that run experiments. Their code is loaded when one is first used.
 import type * as vscode from 'vscode';
+import type { Target } from '../pickers';
 import type { Services } from '../services';
 import type { Runs } from './runs';
 
@@ -10,6 +11,6 @@ export function registerPilot(services: Services): void {
   services.command('pilot', async (script?: vscode.Uri) => (await runs()).pilot(script));
   services.command('runParticipant', async (script?: vscode.Uri) => (await runs()).runParticipant(script));
   services.command('simulateParticipants', async (script?: vscode.Uri) => (await runs()).simulate(script));
-  services.command('resumeSession', async (target?: unknown) => (await runs()).resume(target));
+  services.command('resumeSession', async (target: Target) => (await runs()).resume(target));
   services.command('stop', async () => (await runs()).stop());
 }

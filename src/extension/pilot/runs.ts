@@ -5,6 +5,7 @@ import { InputError } from '../../model/errors';
 import { freshSeed, resumeJob, type RunJob, type RunResult } from '../../runner/job';
 import { readRun } from '../../store/journal-runs';
 import { folderForRuns } from '../data-folder';
+import type { Target } from '../pickers';
 import type { Services } from '../services';
 import { openSummaries, RunConsole } from './console';
 import { askParticipant, runParticipant } from './participant-run';
@@ -50,7 +51,7 @@ export class Runs {
     );
   }
 
-  async resume(target: unknown): Promise<void> {
+  async resume(target: Target): Promise<void> {
     const journal =
       mayRun() &&
       (await this.services.pick.session('Resume session', target, (session) => session.unfinished))?.paths[0];
