@@ -70,7 +70,7 @@ export function sliderFor(window: Surface, respmap: Table | undefined, inputArgs
     max,
     step: size,
     start: setting(3, within) ?? min + (size > 0 ? Math.floor(middle / size) * size : middle),
-    labels: labels.filter(({ value }) => value >= min && value <= max).map(({ text }) => text),
+    labels: labels.filter(({ value }) => value >= min && value <= max),
     font: { ...window.font, size: Math.max(12, 0.75 * window.font.size) },
     color: window.textColor,
   };

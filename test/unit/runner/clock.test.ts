@@ -42,7 +42,10 @@ test('a key queue hands over each event once', () => {
   const first = stage.keyEvents(0);
   stage.wait(1);
   const keysOf = ({ events }) => events.map(({ key }) => key);
-  expect([keysOf(first), keysOf(stage.keyEvents(first.time))]).toEqual([['f', 'f'], ['j', 'j']]);
+  expect([keysOf(first), keysOf(stage.keyEvents(first.time))]).toEqual([
+    ['f', 'f'],
+    ['j', 'j'],
+  ]);
 });
 
 test('an inputs file may be out of order, and saved by a European spreadsheet', () => {

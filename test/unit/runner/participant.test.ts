@@ -13,7 +13,12 @@ function stageOf({ distribution, ...traits } = {}, seed = 1) {
 
 function respond(stage, n: number, { conditions = ['easy'], correct = ['f'], keys = ['f', 'j'] } = {}) {
   return Array.from({ length: n }, () => {
-    const { onset, response } = stage.keyTrial({ keys, duration: 5, endsOnResponse: true, expect: { conditions, correct } });
+    const { onset, response } = stage.keyTrial({
+      keys,
+      duration: 5,
+      endsOnResponse: true,
+      expect: { conditions, correct },
+    });
     return { key: response?.key, rt: response?.time - onset };
   });
 }
@@ -81,5 +86,8 @@ test('arguments are read as plain values, never as code', () => {
 test('the participant fills their own argument, and an empty answer leaves out the rest', () => {
   const answers = { block: '2', debug: '' };
   const names = ['SUBJECT', 'block', 'debug', 'more'];
-  expect(completeArguments(names, [], { id: 'SIM04', number: 4 }, ({ argument }) => answers[argument])).toEqual(['4', '2']);
+  expect(completeArguments(names, [], { id: 'SIM04', number: 4 }, ({ argument }) => answers[argument])).toEqual([
+    '4',
+    '2',
+  ]);
 });

@@ -34,7 +34,9 @@ test('a busy loop takes little room', () => {
 });
 
 test('a script that does something else is refused', () => {
-  expect(() => stageOf(1, recordings).flip(BLANK)).toThrow(/now flips the screen where the recorded run asks for a value/);
+  expect(() => stageOf(1, recordings).flip(BLANK)).toThrow(
+    /now flips the screen where the recorded run asks for a value/,
+  );
 });
 
 test.each([

@@ -25,7 +25,9 @@ test('serves its page on the loopback address, behind a long secret of its own',
   const [{ url, statusOf }, other] = [await serve(), await serve()];
   expect(url.href).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/[\w-]{32}\/$/);
   expect(await statusOf(url.pathname)).toBe(200);
-  expect([await statusOf('/'), await statusOf('/stage.js'), await statusOf(other.url.pathname)]).toEqual([403, 403, 403]);
+  expect([await statusOf('/'), await statusOf('/stage.js'), await statusOf(other.url.pathname)]).toEqual([
+    403, 403, 403,
+  ]);
 });
 
 test('serves nothing else, and nothing under another name or to another site', async () => {

@@ -87,9 +87,18 @@ describe('a key trial', () => {
 });
 
 test('every spelling of a key gives one name', () => {
-  expect(['H', '4', '$', '4$', 'Space', 'enter', 'Escape', 'leftcontrol', 'É', 'nonsense'].map(keyName)).toEqual(
-    ['h', '4$', '4$', '4$', 'space', 'Return', 'ESCAPE', 'LeftControl', 'é', undefined],
-  );
+  expect(['H', '4', '$', '4$', 'Space', 'enter', 'Escape', 'leftcontrol', 'É', 'nonsense'].map(keyName)).toEqual([
+    'h',
+    '4$',
+    '4$',
+    '4$',
+    'space',
+    'Return',
+    'ESCAPE',
+    'LeftControl',
+    'é',
+    undefined,
+  ]);
 });
 
 test('key codes are USB keyboard usages', () => {

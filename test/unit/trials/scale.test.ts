@@ -18,7 +18,12 @@ describe('a slider from 0 to 10, between x = 100 and x = 1100', () => {
   test('stops at its end', () => expect(rate([press(600, 500, 1), release(1500, 900, 2)])).toBe(10));
 
   test('moves from its start by arrow keys, in exact steps', () => {
-    expect(rate([1, 2, 3].map((time) => tap('RightArrow', time)), { step: 0.1, start: 0 })).toBe(0.3);
+    expect(
+      rate(
+        [1, 2, 3].map((time) => tap('RightArrow', time)),
+        { step: 0.1, start: 0 },
+      ),
+    ).toBe(0.3);
   });
 
   test('ignores the release of a press made before it appeared', () => {
@@ -31,9 +36,19 @@ describe('a slider from 0 to 10, between x = 100 and x = 1100', () => {
 });
 
 describe('two overlapping objects on a canvas of 1000 by 600', () => {
-  const objects = [[100, 100, 200, 200], [150, 150, 250, 250]].map((rect) => ({ rect, ops: [] }));
+  const objects = [
+    [100, 100, 200, 200],
+    [150, 150, 250, 250],
+  ].map((rect) => ({ rect, ops: [] }));
   const arrange = (inputs: string[], rules = {}) => {
-    const control = { kind: 'objects', objects, canvas: [0, 0, 1000, 600], keepInside: false, asGroup: false, ...rules };
+    const control = {
+      kind: 'objects',
+      objects,
+      canvas: [0, 0, 1000, 600],
+      keepInside: false,
+      asGroup: false,
+      ...rules,
+    };
     return stageWhere(...inputs).scaleTrial({ ...trial, control });
   };
   const corners = (inputs: string[], rules = {}) => arrange(inputs, rules).samples.at(-1).slice(5);
