@@ -19,11 +19,11 @@ export class Windows {
   readonly assets: Assets;
   /** The window that the participant sees. */
   current: Surface | undefined;
+  shown: Picture | undefined;
   /** What `PsychDefaultSetup` chose. */
   imagingColorRange = FULL;
   private readonly open = new Map<number, Surface | Texture>();
   private nextHandle = FIRST_HANDLE;
-  private shown: Picture | undefined;
 
   constructor(private readonly stage: Stage) {
     this.assets = new Assets(stage);
@@ -96,6 +96,11 @@ export class Windows {
     return time;
   }
 
+  /** Flips only if the script has drawn since the last flip, so that a screen it has already shown stays up. */
+  showDrawing(window: Surface): number | undefined {
+    return window.hasUnshownDrawing ? this.flip(window) : undefined;
+  }
+
   /** The picture to show later in a flip's place. */
   takePicture(handle: number): Picture {
     const found = this.find(handle);
@@ -107,11 +112,6 @@ export class Windows {
     const { picture } = found;
     if (found === window) window.clear();
     return picture;
-  }
-
-  /** What is on the screen, or what the script has drawn since, for drawing over. */
-  backdrop(window: Surface): Picture {
-    return window.hasUnshownDrawing || !this.shown ? window.picture : this.shown;
   }
 
   nowShowing(picture: Picture): void {

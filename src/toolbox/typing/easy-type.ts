@@ -37,7 +37,7 @@ export function easyType(context: Context, args: ArgumentsOf<typeof declared.eas
     initialText: args.init_text,
     validKeys: args.valid_keys,
   });
-  const shown = drawn || window.hasUnshownDrawing ? windows.flip(window) : undefined;
+  const shown = drawn ? windows.flip(window) : windows.showDrawing(window);
   const expect = { conditions, correct: cresp.map((answer) => answer && spellingOf(answer, respmap)) };
   const outcome = stage.typedTrial({ onset: args.onset ?? shown, duration, box, expect }, complain);
   const end = options.trigger_next || duration === Infinity ? outcome.end : stage.waitUntil(outcome.onset + duration);
