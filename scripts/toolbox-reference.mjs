@@ -18,7 +18,11 @@ These are the functions that Trialdesk gives to experiment scripts. For the MATL
 `;
 
 const code = (text) => `\`${text}\``;
-const anchor = (title) => title.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-');
+const anchor = (title) =>
+  title
+    .toLowerCase()
+    .replace(/[^\w -]/g, '')
+    .replaceAll(' ', '-');
 const link = (declaration) => `[${declaration.name}](#${anchor(titleOf(declaration))})`;
 const matlab = (text) => `\`\`\`matlab\n${text}\n\`\`\``;
 
@@ -60,7 +64,9 @@ function entry(declaration, level = '###') {
     matlab(signatureOf(declaration)),
     details,
     twin ? `Its parameters are those of ${link(twin)}.` : table(['Parameter', 'Meaning', 'Accepts', 'Default'], rows),
-    Object.entries(outputs).map(([name, help]) => `- ${code(name)}: ${help}`).join('\n'),
+    Object.entries(outputs)
+      .map(([name, help]) => `- ${code(name)}: ${help}`)
+      .join('\n'),
     example && matlab(example),
   ];
 }
@@ -71,10 +77,16 @@ function limits(all) {
   return [
     '## Calls with no effect',
     'These have no meaning in a page. They are accepted, do nothing and return 0. No other call is ignored.',
-    table(['Call', 'Why'], ignored.map((each) => [code(titleOf(each)), each.summary])),
+    table(
+      ['Call', 'Why'],
+      ignored.map((each) => [code(titleOf(each)), each.summary]),
+    ),
     '## Not supported',
     'Calling one of these, or a subcommand that is not listed above, stops the script with an error that names it.',
-    table(['Functions', 'Why, or what to use'], [...new Set(UNSUPPORTED.values())].map((reason) => [namesFor(reason).map(code).join(', '), reason])),
+    table(
+      ['Functions', 'Why, or what to use'],
+      [...new Set(UNSUPPORTED.values())].map((reason) => [namesFor(reason).map(code).join(', '), reason]),
+    ),
   ];
 }
 

@@ -79,5 +79,7 @@ function sampleInPage(context: Context, call: Call, sampling: Sampling, kind: Co
     endsOnClick,
     expect,
   });
-  return { ...outcome, control: kind };
+  // Placing the pointer is itself a move, and the trace should not begin with where it was before.
+  const first = pointer?.start && outcome.times.length > 2 && outcome.times[1] === outcome.onset ? 1 : 0;
+  return { ...outcome, samples: outcome.samples.slice(first), times: outcome.times.slice(first), control: kind };
 }

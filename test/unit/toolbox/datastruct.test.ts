@@ -20,7 +20,9 @@ describe('makeMap', () => {
   });
 
   it('refuses columns of different lengths', () => {
-    expect(errorOf("makeMap({'a', 'b'}, 1:3)")).toContain('makeMap: values must have one element for each of 2 descriptors, not 3');
+    expect(errorOf("makeMap({'a', 'b'}, 1:3)")).toContain(
+      'makeMap: values must have one element for each of 2 descriptors, not 3',
+    );
   });
 });
 
@@ -31,7 +33,19 @@ describe('a datastruct', () => {
       right = d.trials(d.trials.acc == 1, :);
       note(d.trials.acc(end), d.trials.Properties.RowNames, d.trials.stim_id, height(right), d.trials.info{2}.n, ...
         d.trials{'DOG', 'resp'}, d.stimmap.descriptors, d.params.ppt_name{1}, d.params.prompt_dur, d.type)`);
-    expect(run.noted).toEqual([0, 0, ['CAT', 'DOG', 'CAT (repeat 1)'], [1, 2, 1], 2, 7, 1, ['CAT', 'DOG'], 'P01', 2, 'easyKeys']);
+    expect(run.noted).toEqual([
+      0,
+      0,
+      ['CAT', 'DOG', 'CAT (repeat 1)'],
+      [1, 2, 1],
+      2,
+      7,
+      1,
+      ['CAT', 'DOG'],
+      'P01',
+      2,
+      'easyKeys',
+    ]);
   });
 
   it.skipIf(!hasRealData)("has every field and trial column of SuperPsychToolbox's, in the same form and order", () => {
@@ -61,7 +75,8 @@ describe('a datastruct', () => {
   });
 
   it('takes stimulus ids from the stimmap, and numbers new stimuli after them', () => {
-    const run = experiment(`${init(", 'stimmap', makeMap({'A', 'B'}, [5 7])")} ${trials("'stim', 'B'", "'stim', 'Z'", "'info', 1", "'info', 2")}
+    const run =
+      experiment(`${init(", 'stimmap', makeMap({'A', 'B'}, [5 7])")} ${trials("'stim', 'B'", "'stim', 'Z'", "'info', 1", "'info', 2")}
       note(d.trials.Properties.RowNames)`);
     expect(run.column('stim_id')).toEqual([7, 8, 9, 9]);
     expect(run.noted).toEqual([['B', 'Z', '---', '--- (repeat 1)']]);
@@ -79,12 +94,21 @@ describe('conditions', () => {
     expect([run.noted[0], plain(field(run.session.datastruct, 'condmap'))]).toEqual([condmap, condmap]);
   });
 
-  const twoFactors = init(", 'condmap', {makeMap({'low', 'very_high'}), makeMap({'left', 'right'})}, 'factor_names', {'load', 'side'}");
+  const twoFactors = init(
+    ", 'condmap', {makeMap({'low', 'very_high'}), makeMap({'left', 'right'})}, 'factor_names', {'load', 'side'}",
+  );
 
   it('may have several factors, given as numbers, names or one joined name', () => {
-    const conds = ['[1 2]', "{'very_high', 'left'}", "'very_high_right'", "'low_middle'", 'NaN'].map((cond) => `'cond', ${cond}`);
+    const conds = ['[1 2]', "{'very_high', 'left'}", "'very_high_right'", "'low_middle'", 'NaN'].map(
+      (cond) => `'cond', ${cond}`,
+    );
     const { session } = experiment(`${twoFactors} ${trials(...conds)}`);
-    expect(session.factors.map(({ name, conditions }) => [name, ...rowsOf(session.trials).map((row) => textAt(conditions, row))])).toEqual([
+    expect(
+      session.factors.map(({ name, conditions }) => [
+        name,
+        ...rowsOf(session.trials).map((row) => textAt(conditions, row)),
+      ]),
+    ).toEqual([
       ['load', 'low', 'very_high', 'very_high', 'low', undefined],
       ['side', 'right', 'left', 'right', 'middle', undefined],
     ]);
@@ -101,7 +125,9 @@ describe('conditions', () => {
 
 describe('nesting', () => {
   it('counts on from a single number', () => {
-    expect(experiment(`${init()} ${trials("'info', 1", "'nesting', 10", "'info', 1")}`).column('nesting')).toEqual([1, 10, 11]);
+    expect(experiment(`${init()} ${trials("'info', 1", "'nesting', 10", "'info', 1")}`).column('nesting')).toEqual([
+      1, 10, 11,
+    ]);
   });
 
   it.each([
@@ -126,7 +152,9 @@ describe('a session', () => {
   });
 
   it('keeps an exp_onset that the script chose, such as a scanner trigger', () => {
-    const run = experiment(`${init(", 'exp_onset', 2, 'session', 3")} WaitSecs(5); d = startSession(d); ${trials("'onset', 6")}`);
+    const run = experiment(
+      `${init(", 'exp_onset', 2, 'session', 3")} WaitSecs(5); d = startSession(d); ${trials("'onset', 6")}`,
+    );
     expect([run.column('onset'), run.session.session]).toEqual([[4], '3']);
   });
 

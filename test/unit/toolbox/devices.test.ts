@@ -13,13 +13,22 @@ describe('the keyboard', () => {
   });
 
   it('can be polled in a busy loop', () => {
-    expect(noted('down = 0; while ~down, [down, secs, code] = KbCheck(-1); end, note(secs, KbName(code))', press('f', 0.2))).toEqual([about(0.2), 'f']);
+    expect(
+      noted('down = 0; while ~down, [down, secs, code] = KbCheck(-1); end, note(secs, KbName(code))', press('f', 0.2)),
+    ).toEqual([about(0.2), 'f']);
   });
 
   it('is waited for by name or code, with a time limit', () => {
     const source = `WaitSecs(1); [a, b, c] = waitForKeyboard({'f', 'j'}); note(a, b, c);
       note(waitForKeyboard(getKeys('space'), findInputDevice([], 'keyboard'))); [~, b, c] = waitForKeyboard('f', -1, 0.5); note(b, c)`;
-    expect(noted(source, [...press('f', 0.5), ...press('x', 1.2), ...press('j', 1.5), ...press('space', 3)])).toEqual([1.5, 0.5, false, 3, 0.5, true]);
+    expect(noted(source, [...press('f', 0.5), ...press('x', 1.2), ...press('j', 1.5), ...press('space', 3)])).toEqual([
+      1.5,
+      0.5,
+      false,
+      3,
+      0.5,
+      true,
+    ]);
   });
 
   it('tells a key that is down from a new press and a release', () => {
@@ -40,12 +49,25 @@ describe('the keyboard', () => {
 });
 
 it('the mouse is polled, and its clicks are counted', () => {
-  const source = '[n, x, y, button] = GetClicks; note(n, x, y, button); WaitSecs(\'UntilTime\', 3.15); [x, y, buttons] = GetMouse; note(x, y, buttons)';
-  expect(noted(source, [...click(5, 6, 1), ...click(7, 8, 1.4), ...click(20, 30, 3)])).toEqual([2, 5, 6, 1, 20, 30, [1, 0, 0]]);
+  const source =
+    "[n, x, y, button] = GetClicks; note(n, x, y, button); WaitSecs('UntilTime', 3.15); [x, y, buttons] = GetMouse; note(x, y, buttons)";
+  expect(noted(source, [...click(5, 6, 1), ...click(7, 8, 1.4), ...click(20, 30, 3)])).toEqual([
+    2,
+    5,
+    6,
+    1,
+    20,
+    30,
+    [1, 0, 0],
+  ]);
 });
 
 it('waits add up on the clock', () => {
-  expect(noted("note(WaitSecs(1)); pause(0.5); WaitSecs(-1); note(GetSecs, WaitSecs('UntilTime', 4))")).toEqual([1, about(1.5), 4]);
+  expect(noted("note(WaitSecs(1)); pause(0.5); WaitSecs(-1); note(GetSecs, WaitSecs('UntilTime', 4))")).toEqual([
+    1,
+    about(1.5),
+    4,
+  ]);
 });
 
 describe('sound', () => {
@@ -58,7 +80,10 @@ describe('sound', () => {
       { watch: (stage) => vi.spyOn(stage, 'loadSound').mockImplementation(loadSound) },
     );
     expect(run.noted).toEqual([[0, 1, 0, -1], 3, 1, about(5)]);
-    expect(loadSound).toHaveBeenCalledWith({ sampleRate: 4, channels: [expect.anything(), Float32Array.of(0.5, 0.5, 0.5, 0.5)] });
+    expect(loadSound).toHaveBeenCalledWith({
+      sampleRate: 4,
+      channels: [expect.anything(), Float32Array.of(0.5, 0.5, 0.5, 0.5)],
+    });
   });
 
   it('Beeper plays at its volume', () => {

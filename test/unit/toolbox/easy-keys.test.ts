@@ -3,7 +3,8 @@ import { describe, expect, it } from 'vitest';
 import { attempt, errorOf, experiment, plain, press, textsIn, type } from './experiment';
 
 const RESPMAP = "makeMap({'old', 'new'}, [10 20], {'f', 'j'})";
-const init = (options = '') => `d = initEasyKeys('memory', 'P01', 'default_respmap', ${RESPMAP}, 'prompt_dur', 2 ${options});`;
+const init = (options = '') =>
+  `d = initEasyKeys('memory', 'P01', 'default_respmap', ${RESPMAP}, 'prompt_dur', 2 ${options});`;
 const WINDOW = "w = Screen('OpenWindow', 0);";
 
 describe('a key trial', () => {
@@ -47,9 +48,12 @@ describe('a key trial', () => {
   });
 
   it('samples the key that is down when prompt_dur is 0', () => {
-    const run = experiment(`${init()} WaitSecs(1); d = easyKeys(d, 'prompt_dur', 0); WaitSecs(1); d = easyKeys(d, 'prompt_dur', 0);`, {
-      inputs: press('j', 0.9, 0.3),
-    });
+    const run = experiment(
+      `${init()} WaitSecs(1); d = easyKeys(d, 'prompt_dur', 0); WaitSecs(1); d = easyKeys(d, 'prompt_dur', 0);`,
+      {
+        inputs: press('j', 0.9, 0.3),
+      },
+    );
     expect(run.column('resp_str')).toEqual(['new', 'NR']);
   });
 
@@ -61,19 +65,27 @@ describe('a key trial', () => {
       { inputs: press('f', 2.5) },
     );
     expect([run.column('rt'), run.column('dur'), run.column('total_dur')]).toEqual([[2.5], [2], [3]]);
-    expect(run.screens.map(({ time, ops }) => [time, textsIn(ops)])).toEqual([[0, []], [2, ['mask']]]);
+    expect(run.screens.map(({ time, ops }) => [time, textsIn(ops)])).toEqual([
+      [0, []],
+      [2, ['mask']],
+    ]);
   });
 
   it('takes a simulated key at once, and judges it like a real one', () => {
-    const run = experiment(`${init()} WaitSecs(1);
-      for key = {'f', 'x', NaN}, d = easyKeys(d, 'onset', 0.25, 'simulated_key', key{1}); end, note(GetSecs < 1.01)`, { inputs: [] });
+    const run = experiment(
+      `${init()} WaitSecs(1);
+      for key = {'f', 'x', NaN}, d = easyKeys(d, 'onset', 0.25, 'simulated_key', key{1}); end, note(GetSecs < 1.01)`,
+      { inputs: [] },
+    );
     expect(run.column('exit_code')).toEqual(['simulated_response', 'timeout', 'timeout']);
     expect(run.column('rt')[0]).toBeCloseTo(0.75, 3);
     expect(run.noted).toEqual([true]);
   });
 
   it('prints each trial when console is on', () => {
-    const run = experiment(`${init(", 'console', true")} d = easyKeys(d, 'stim', 'CAT', 'cond', 'animal');`, { inputs: press('f', 0.5) });
+    const run = experiment(`${init(", 'console', true")} d = easyKeys(d, 'stim', 'CAT', 'cond', 'animal');`, {
+      inputs: press('f', 0.5),
+    });
     expect(run.printed).toMatch(/^trial\tons\(s\).*\n1\t0\t1\tCAT\tanimal\t[\d.]+\t0\.5\t1\told\t/);
   });
 
@@ -113,7 +125,8 @@ describe('drawSPTBchoices', () => {
       { inputs: press('j', 1.5) },
     );
     const [first, second] = run.screens;
-    const place = (text: string) => first.ops.find((op) => op.kind === 'text' && op.text === text) as { x: number; y: number };
+    const place = (text: string) =>
+      first.ops.find((op) => op.kind === 'text' && op.text === text) as { x: number; y: number };
     expect(textsIn(first.ops)).toEqual(['Seen it?', 'old', 'f', 'new', 'j']);
     expect(first.ops.filter((op) => op.kind === 'oval' && !op.pen)).toMatchObject([{ color: [0, 0, 0, 255] }, {}]);
     expect(place('new').x).toBe(place('old').x);
@@ -124,17 +137,23 @@ describe('drawSPTBchoices', () => {
 
   it("draws another map's image files and image data, with the trial's keys", () => {
     const files = { 'a.png': PNG.sync.write(new PNG({ width: 2, height: 2 })) };
-    const run = experiment(`${WINDOW} ${init()} d = easyKeys(d, 'draw_func_args', {[], makeMap({'a.png', zeros(4, 4, 3)})});`, { files });
+    const run = experiment(
+      `${WINDOW} ${init()} d = easyKeys(d, 'draw_func_args', {[], makeMap({'a.png', zeros(4, 4, 3)})});`,
+      { files },
+    );
     expect(run.screens[0].ops.filter(({ kind }) => kind === 'image')).toHaveLength(2);
     expect(textsIn(run.screens[0].ops)).toEqual(['f', 'j']);
   });
 
   it('stops at a missing image instead of showing its name', () => {
-    expect(errorOf(`${WINDOW} ${init()} easyKeys(d, 'draw_func_args', {[], makeMap({'gone.png'})});`)).toContain('gone.png');
+    expect(errorOf(`${WINDOW} ${init()} easyKeys(d, 'draw_func_args', {[], makeMap({'gone.png'})});`)).toContain(
+      'gone.png',
+    );
   });
 
   it("calls the script's own draw function", () => {
-    const run = experiment(`${WINDOW} ${init(", 'draw_func', @(w, map, stim, args) DrawFormattedText(w, [stim args{1}])")}
+    const run =
+      experiment(`${WINDOW} ${init(", 'draw_func', @(w, map, stim, args) DrawFormattedText(w, [stim args{1}])")}
       d = easyKeys(d, 'stim', 'CAT', 'draw_func_args', {'?'});`);
     expect(textsIn(run.screens[0].ops)).toEqual(['CAT?']);
   });
@@ -155,7 +174,13 @@ describe('a [textbox] descriptor', () => {
     const run = experiment(script(tag), { inputs });
     expect(textsIn(run.screens.at(-1)?.ops)).toEqual([prompt]);
     expect(run.boxes[0]).toMatchObject(rect ? { rect } : {});
-    expect(['resp_key', 'resp_str', 'resp', 'acc', 'rt'].flatMap((name) => run.column(name))).toEqual(['Ferret', 'Ferret', 2, 1, 0.5]);
+    expect(['resp_key', 'resp_str', 'resp', 'acc', 'rt'].flatMap((name) => run.column(name))).toEqual([
+      'Ferret',
+      'Ferret',
+      2,
+      1,
+      0.5,
+    ]);
   });
 
   it('is an ordinary choice without a parent window', () => {
@@ -186,7 +211,14 @@ describe('multiChoice', () => {
   });
 
   it('takes values by input, or by position from a map without inputs', () => {
-    expect(choose(`2, {'j', 'f'}, ${RESPMAP}, 'f', 0.25, -1`, press('j', 1)).slice(0, 6)).toEqual([0, 20, expect.anything(), 750, '0', 'new']);
+    expect(choose(`2, {'j', 'f'}, ${RESPMAP}, 'f', 0.25, -1`, press('j', 1)).slice(0, 6)).toEqual([
+      0,
+      20,
+      expect.anything(),
+      750,
+      '0',
+      'new',
+    ]);
     expect(choose("2, {'j', 'f'}, makeMap({'no', 'yes'}, [0 5]), [], [], [], 'F'", [])[1]).toBe(5);
   });
 

@@ -3,7 +3,8 @@ import type { Matrix } from '../../../src/model/value';
 import { rowsOf } from '../../../src/toolbox/values';
 import { click, drag, errorOf, experiment, press, textsIn } from './experiment';
 
-const init = (options = '') => `w = Screen('OpenWindow', 0); d = initEasyScale('scale', 'P01', 'parent_window', w ${options});`;
+const init = (options = '') =>
+  `w = Screen('OpenWindow', 0); d = initEasyScale('scale', 'P01', 'parent_window', w ${options});`;
 const traceOf = (run: ReturnType<typeof experiment>) => rowsOf(run.column('resp_input_vec')[0] as Matrix);
 
 /** The same input function as it runs in the page, and wrapped in one of the script's own. */
@@ -22,7 +23,13 @@ describe.each(bothWays('inputFunc_slider'))('a slider, %s', (_, input) => {
 
   it('is set by dragging, and submitted with Return', () => {
     const run = slide('[]', [...drag([200, 530], [350, 530], 1), ...press('Return', 2)]);
-    expect(['resp', 'resp_str', 'rt', 'acc', 'control'].flatMap((name) => run.column(name))).toEqual([3.5, '3.5', 2, 1, 'slider']);
+    expect(['resp', 'resp_str', 'rt', 'acc', 'control'].flatMap((name) => run.column(name))).toEqual([
+      3.5,
+      '3.5',
+      2,
+      1,
+      'slider',
+    ]);
     expect(run.column('last_change_rt')[0]).toSatisfy((rt) => rt >= 1.2 && rt <= 1.3);
     expect([...new Set(traceOf(run).map((sample) => sample[4]))]).toEqual([NaN, 2, 3.5]);
     expect(textsIn([...run.overlays, ...run.screens.map(({ ops }) => ops)].flat())).toContain('high');
@@ -35,7 +42,13 @@ describe.each(bothWays('inputFunc_slider'))('a slider, %s', (_, input) => {
 
   it('is no response when left untouched', () => {
     const run = slide('1', []);
-    expect(['resp', 'resp_str', 'rt', 'acc', 'exit_code'].flatMap((name) => run.column(name))).toEqual([NaN, 'NR', NaN, 0, 'timeout']);
+    expect(['resp', 'resp_str', 'rt', 'acc', 'exit_code'].flatMap((name) => run.column(name))).toEqual([
+      NaN,
+      'NR',
+      NaN,
+      0,
+      'timeout',
+    ]);
   });
 
   it('keeps its value when time runs out', () => {
@@ -69,12 +82,19 @@ describe.each(bothWays('inputFunc_object'))('dragging, %s', (_, input) => {
     ['true', 400],
     ['false', 450],
   ])('with the boundary option %s, stops at %d', (keepInside, left) => {
-    const trace = arrange(drag([350, 150], [900, 150], 1), `, 'input_func_args', {[0 0 500 500], [], [], [], ${keepInside}}`);
+    const trace = arrange(
+      drag([350, 150], [900, 150], 1),
+      `, 'input_func_args', {[0 0 500 500], [], [], [], ${keepInside}}`,
+    );
     expect(trace.at(-1)?.slice(7)).toEqual([left, 100]);
   });
 
   it('moves all objects together when trial_bin{3} is given', () => {
-    expect(arrange(drag([150, 150], [160, 170], 1), ", 'trial_bin', {[], [], true}").at(-1)?.slice(5)).toEqual([110, 120, 310, 120]);
+    expect(
+      arrange(drag([150, 150], [160, 170], 1), ", 'trial_bin', {[], [], true}")
+        .at(-1)
+        ?.slice(5),
+    ).toEqual([110, 120, 310, 120]);
   });
 });
 
@@ -104,7 +124,10 @@ describe('input functions called by a script', () => {
     );
     expect(run.noted).toEqual([
       [170, 180, 0, 0, 0, 120, 130, 300, 100],
-      [[120, 130, 220, 230], [300, 100, 400, 200]],
+      [
+        [120, 130, 220, 230],
+        [300, 100, 400, 200],
+      ],
       [120, 130, 300, 100],
       [2, 1],
       'mine',
@@ -113,7 +136,9 @@ describe('input functions called by a script', () => {
   });
 
   it('inputFunc_object refuses a sample of the wrong width', () => {
-    expect(errorOf(`inputFunc_object(1, [0 0 0 0], ${OBJECTS}, {}, {}, {})`)).toContain('inputFunc_object: last_val must have 9 columns');
+    expect(errorOf(`inputFunc_object(1, [0 0 0 0], ${OBJECTS}, {}, {}, {})`)).toContain(
+      'inputFunc_object: last_val must have 9 columns',
+    );
   });
 
   it("runs a script's own pair of functions each frame, over its drawing, until they quit", () => {
@@ -124,7 +149,12 @@ describe('input functions called by a script', () => {
        function show(w, value, ~, args, ~, ~), DrawFormattedText(w, [args{1} num2str(value)]); end`,
       { inputs: [] },
     );
-    expect(run.screens.map(({ ops }) => textsIn(ops).join(' '))).toEqual(['Wait', 'Wait n = 1', 'Wait n = 2', 'Wait n = 3']);
+    expect(run.screens.map(({ ops }) => textsIn(ops).join(' '))).toEqual([
+      'Wait',
+      'Wait n = 1',
+      'Wait n = 2',
+      'Wait n = 3',
+    ]);
     expect([traceOf(run), run.column('resp')]).toEqual([[[1], [2], [3]], [3]]);
   });
 });

@@ -12,8 +12,21 @@ const row = (run: ReturnType<typeof once>, ...names: string[]) => names.flatMap(
 
 describe('a typed trial', () => {
   it('keeps the text, the keystrokes, and the times of the first key and of submitting', () => {
-    const run = once('', [...press('h', 1), ...press('x', 1.2), ...press('DELETE', 1.4), ...press('i', 1.6), ...press('Return', 2)]);
-    expect(row(run, 'resp_key', 'resp_str', 'first_key_rt', 'rt', 'acc', 'exit_code')).toEqual(['hi', 'hi', 1, 2, 1, 'user_response']);
+    const run = once('', [
+      ...press('h', 1),
+      ...press('x', 1.2),
+      ...press('DELETE', 1.4),
+      ...press('i', 1.6),
+      ...press('Return', 2),
+    ]);
+    expect(row(run, 'resp_key', 'resp_str', 'first_key_rt', 'rt', 'acc', 'exit_code')).toEqual([
+      'hi',
+      'hi',
+      1,
+      2,
+      1,
+      'user_response',
+    ]);
     expect(plain(run.column('resp_input_vec')[0])).toMatchObject({ down: [1, 1.2, 1.4, 1.6, 2] });
   });
 
@@ -72,11 +85,16 @@ describe('a typed trial', () => {
     const run = once(", 'dim', [10 20 410 120], 'init_text', 'un', 'shadow_text', 'hint'", answer('do', 1));
     expect(run.boxes[0]).toMatchObject({ rect: [10, 20, 410, 120], shadowText: '' });
     expect(run.column('resp_key')).toEqual(['undo']);
-    expect(once(", 'shadow_text', 'hint'", []).boxes[0]).toMatchObject({ rect: [0, 0, 1920, 1080], shadowText: 'hint' });
+    expect(once(", 'shadow_text', 'hint'", []).boxes[0]).toMatchObject({
+      rect: [0, 0, 1920, 1080],
+      shadowText: 'hint',
+    });
   });
 
   it('ends on the exit keys of its session', () => {
-    const run = experiment(`${init(", 'exit_keys', {'tab'}")} d = easyType(d);`, { inputs: [...type('a', 1), ...press('tab', 3)] });
+    const run = experiment(`${init(", 'exit_keys', {'tab'}")} d = easyType(d);`, {
+      inputs: [...type('a', 1), ...press('tab', 3)],
+    });
     expect([run.column('rt'), run.boxes[0].shadowText]).toEqual([[3], 'Begin typing, and press tab when finished']);
   });
 
@@ -92,7 +110,9 @@ describe('a typed trial', () => {
 
 describe('drawSPTBtextbox', () => {
   it("adds a label and the trial's stimulus to what the script drew", () => {
-    const run = experiment(`${init()} DrawFormattedText(w, '1 of 8'); d = easyType(d, 'stim', 'OCEAN', 'draw_func_args', {'Partner?', [], 'Go'});`);
+    const run = experiment(
+      `${init()} DrawFormattedText(w, '1 of 8'); d = easyType(d, 'stim', 'OCEAN', 'draw_func_args', {'Partner?', [], 'Go'});`,
+    );
     expect(textsIn(run.screens[0].ops)).toEqual(['1 of 8', 'Partner?', 'OCEAN']);
     expect(run.boxes[0].shadowText).toBe('Go');
   });
@@ -126,8 +146,12 @@ describe('easyCode', () => {
   });
 
   it('saves ratings that the script gives, and returns them in resp_man', () => {
-    const run = experiment(`${twoAnswers} d = easyCode(d, 'rater', 'R1', 'scale', 'gist', 'ratings', [NaN 3]); note(d.trials.resp_man{2}.rating)`);
+    const run = experiment(
+      `${twoAnswers} d = easyCode(d, 'rater', 'R1', 'scale', 'gist', 'ratings', [NaN 3]); note(d.trials.resp_man{2}.rating)`,
+    );
     expect(run.noted).toEqual([3]);
-    expect(ratingsAt(loadRecording(run.journals[0])!.trials, 1)).toMatchObject([{ rater: 'R1', scale: 'gist', rating: 3 }]);
+    expect(ratingsAt(loadRecording(run.journals[0])!.trials, 1)).toMatchObject([
+      { rater: 'R1', scale: 'gist', rating: 3 },
+    ]);
   });
 });

@@ -35,6 +35,8 @@ it('the arrangement task scores the order that the pictures are left in', () => 
   const path = 'picture-arrangement/demoEasyScale_drag.m';
   const dots = String(example(path).column('stim')[0]).split(/\s+/).map(Number);
   const sorting = dots.flatMap((count, i) => drag([384 * (i + 1), 486], [250 * count, 850], 1 + i));
-  const run = example(path, { inputs: [...sorting, ...press('Return', 6), ...press('Return', 7), ...press('Return', 8)] });
+  const run = example(path, {
+    inputs: [...sorting, ...press('Return', 6), ...press('Return', 7), ...press('Return', 8)],
+  });
   expect(run.column('in_place')[0]).toBe(1);
 });

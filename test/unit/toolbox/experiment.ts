@@ -37,7 +37,11 @@ export const drag = (from: number[], to: number[], time: number) => [
 ];
 
 export function sessionAt(path: string): Session {
-  const contents = journalReader.read({ name: basename(path, '.jsonl'), extension: '.jsonl', bytes: readFileSync(path) });
+  const contents = journalReader.read({
+    name: basename(path, '.jsonl'),
+    extension: '.jsonl',
+    bytes: readFileSync(path),
+  });
   if (contents?.kind !== 'session') throw new Error(`${path} holds no session`);
   return contents.session;
 }
@@ -119,6 +123,7 @@ export function plain(value: Value | undefined): unknown {
   if (typeof value !== 'object') return value;
   if (value.kind === 'matrix') return [...value.data];
   if (value.kind === 'cell') return value.items.map(plain);
-  if (value.kind === 'table') return Object.fromEntries([...value.columns].map(([name, column]) => [name, plain(column)]));
+  if (value.kind === 'table')
+    return Object.fromEntries([...value.columns].map(([name, column]) => [name, plain(column)]));
   return value;
 }

@@ -1,4 +1,13 @@
-import { appendFileSync, existsSync, readdirSync, readFileSync, renameSync, rmSync, symlinkSync, truncateSync } from 'node:fs';
+import {
+  appendFileSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  symlinkSync,
+  truncateSync,
+} from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { findUnfinished, readRun } from '../../../src/store/journal-runs';
@@ -9,7 +18,8 @@ import { attempt, columnIn, experiment, press, sessionAt, type Setting } from '.
 const init = (names = "'task', participantId()") =>
   `initEasyKeys(${names}, 'default_respmap', makeMap({'yes', 'no'}, [1 0], {'y', 'n'}), 'prompt_dur', 2)`;
 const TEN_TRIALS = `d = ${init()}; d = startSession(d); for i = Shuffle(1:10), d = easyKeys(d, 'stim', num2str(i)); end, endSession(d);`;
-const folderOf = (run: ReturnType<typeof attempt>) => relative(run.folder, dirname(run.journals[0])).replaceAll(sep, '/');
+const folderOf = (run: ReturnType<typeof attempt>) =>
+  relative(run.folder, dirname(run.journals[0])).replaceAll(sep, '/');
 
 /** Stops the run as quitting does: with something that no script can catch. */
 function quitAfter(trials: number): Setting {
@@ -57,12 +67,17 @@ describe('saving', () => {
   it('has each trial in the journal before the script hears of it', () => {
     const heights: number[] = [];
     let journal = '';
-    experiment(TEN_TRIALS, { onSession: (path) => (journal = path), onTrial: () => heights.push(sessionAt(journal).trials.height) });
+    experiment(TEN_TRIALS, {
+      onSession: (path) => (journal = path),
+      onTrial: () => heights.push(sessionAt(journal).trials.height),
+    });
     expect(heights).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 10]);
   });
 
   it("keeps users' text as text in the log, on one line a trial", () => {
-    const run = experiment(`d = ${init()}; d = easyKeys(d, 'stim', sprintf('=SUM(1)\\tx\\ny'), 'cond', '红色');`, { inputs: press('y', 0.5) });
+    const run = experiment(`d = ${init()}; d = easyKeys(d, 'stim', sprintf('=SUM(1)\\tx\\ny'), 'cond', '红色');`, {
+      inputs: press('y', 0.5),
+    });
     expect(readFileSync(logBeside(run.journals[0]), 'utf8').split('\n')).toEqual([
       'trial\tons(s)\tstim_id\tstim\tcond\tdur\trt\tacc\tresp\tcresp\torigin',
       expect.stringMatching(/^1\t0\t1\t'=SUM\(1\) x y\t红色\t[\d.]+\t0\.5\t1\tyes\t\tsimulated$/),
@@ -80,18 +95,21 @@ describe('saving', () => {
   });
 
   it.skipIf(!existsSync('/dev/full'))('stops when the disk fills up, and keeps the trials so far', () => {
-    let log = '';
+    let journal = '';
     const run = attempt(guarded, {
-      onSession: (path) => (log = logBeside(path)),
-      onTrial: () => (rmSync(log), symlinkSync('/dev/full', log)),
+      onSession: (path) => (journal = path),
+      onTrial: () => (rmSync(logBeside(journal)), symlinkSync('/dev/full', logBeside(journal))),
     });
     expect(run.error?.message).toContain('the disk is full');
-    expect([run.noted, run.session.trials.height, run.session.unfinished]).toEqual([[], 2, true]);
+    expect([run.noted, sessionAt(journal).trials.height, sessionAt(journal).unfinished]).toEqual([[], 2, true]);
   });
 
   it('stops if something else writes to the journal', () => {
     let journal = '';
-    const run = attempt(guarded, { onSession: (path) => (journal = path), onTrial: () => appendFileSync(journal, '\n') });
+    const run = attempt(guarded, {
+      onSession: (path) => (journal = path),
+      onTrial: () => appendFileSync(journal, '\n'),
+    });
     expect(run.error?.message).toContain('another program or run has changed it');
   });
 });
@@ -122,7 +140,12 @@ describe('resuming', () => {
     truncateSync(log, readFileSync(log, 'utf8').indexOf('\n2\t') + 4);
     const { session } = resume(TEN_TRIALS, first);
     expect(session.notes).toEqual([{ level: 'info', text: expect.stringContaining('resumed after 2 trials') }]);
-    expect(readFileSync(log, 'utf8').trim().split('\n').map((line) => line.split('\t')[3])).toEqual(['stim', ...columnIn(session, 'stim')]);
+    expect(
+      readFileSync(log, 'utf8')
+        .trim()
+        .split('\n')
+        .map((line) => line.split('\t')[3]),
+    ).toEqual(['stim', ...columnIn(session, 'stim')]);
   });
 
   it('finds every session of the run, even after the data folder has moved', () => {
@@ -131,7 +154,9 @@ describe('resuming', () => {
     const moved = join(scratch(), 'moved');
     renameSync(first.dataFolder, moved);
     const second = attempt(source, { resume: readRun(findUnfinished(moved, 'task.m')!) });
-    expect(second.journals.map(sessionAt)).toMatchObject(['study', 'test'].map((experiment) => ({ experiment, trials: { height: 3 }, unfinished: false })));
+    expect(second.journals.map(sessionAt)).toMatchObject(
+      ['study', 'test'].map((experiment) => ({ experiment, trials: { height: 3 }, unfinished: false })),
+    );
   });
 
   it('finds a session that save_dir put elsewhere', () => {

@@ -37,31 +37,71 @@ it('colours run to 1 in a PsychImaging window after PsychDefaultSetup(2)', () =>
 
 it.each([
   ["'FrameRect', w, [255 0 0], [1 2 3 4], 5", [{ kind: 'rect', rect: [1, 2, 3, 4], color: RED, pen: 5 }]],
-  ["'FillRect', w, [255 0; 0 9; 0 0], [1 2 3 4; 5 6 7 8]'", [{ rect: [1, 2, 3, 4], color: RED }, { rect: [5, 6, 7, 8], color: [0, 9, 0, 255] }]],
+  [
+    "'FillRect', w, [255 0; 0 9; 0 0], [1 2 3 4; 5 6 7 8]'",
+    [
+      { rect: [1, 2, 3, 4], color: RED },
+      { rect: [5, 6, 7, 8], color: [0, 9, 0, 255] },
+    ],
+  ],
   ["'FrameOval', w", [{ kind: 'oval', rect: [0, 0, 800, 600], pen: 1 }]],
   ["'FillArc', w, 0, [1 2 3 4], 90, 45", [{ kind: 'arc', start: 90, sweep: 45 }]],
-  ["'FillPoly', w, 0, [1 2; 3 4; 5 0]", [{ kind: 'polygon', points: [[1, 2], [3, 4], [5, 0]] }]],
+  [
+    "'FillPoly', w, 0, [1 2; 3 4; 5 0]",
+    [
+      {
+        kind: 'polygon',
+        points: [
+          [1, 2],
+          [3, 4],
+          [5, 0],
+        ],
+      },
+    ],
+  ],
   ["'DrawLine', w, 0, 1, 2, 3, 4, 5", [{ kind: 'line', from: [1, 2], to: [3, 4], pen: 5 }]],
-  ["'DrawLines', w, [-5 5 0 0; 0 0 -5 5], 2, [255 0 0], [10 20]", [{ from: [5, 20], to: [15, 20], color: RED }, { from: [10, 15], to: [10, 25], pen: 2 }]],
-  ["'DrawDots', w, [0 10; 0 20], [2 4], 0, [1 1], 2", [{ kind: 'oval', rect: [0, 0, 2, 2] }, { rect: [9, 19, 13, 23] }]],
+  [
+    "'DrawLines', w, [-5 5 0 0; 0 0 -5 5], 2, [255 0 0], [10 20]",
+    [
+      { from: [5, 20], to: [15, 20], color: RED },
+      { from: [10, 15], to: [10, 25], pen: 2 },
+    ],
+  ],
+  [
+    "'DrawDots', w, [0 10; 0 20], [2 4], 0, [1 1], 2",
+    [{ kind: 'oval', rect: [0, 0, 2, 2] }, { rect: [9, 19, 13, 23] }],
+  ],
 ])('Screen(%s) draws', (args, ops) => {
   expect(drawn(`Screen(${args})`)).toMatchObject(ops);
 });
 
 describe('text', () => {
   it('has the size, font, style and colour last set, and each setting returns the one before', () => {
-    const settings = "Screen('TextSize', w, 40); Screen('TextFont', w, 'Courier'); Screen('TextStyle', w, 5); Screen('TextColor', w, [255 0 0]);";
+    const settings =
+      "Screen('TextSize', w, 40); Screen('TextFont', w, 'Courier'); Screen('TextStyle', w, 5); Screen('TextColor', w, [255 0 0]);";
     expect(drawn(`${settings} Screen('DrawText', w, 'hi', 10, 100, [], [], 1)`)).toMatchObject([
-      { text: 'hi', x: 10, y: 100, color: RED, font: { size: 40, family: 'Courier', bold: true, italic: false, underline: true } },
+      {
+        text: 'hi',
+        x: 10,
+        y: 100,
+        color: RED,
+        font: { size: 40, family: 'Courier', bold: true, italic: false, underline: true },
+      },
     ]);
-    expect(noted(`${settings} note(Screen('TextSize', w, 9), Screen('TextFont', w), Screen('TextStyle', w), Screen('TextColor', w))`)).toEqual([40, 'Courier', 5, RED]);
+    expect(
+      noted(
+        `${settings} note(Screen('TextSize', w, 9), Screen('TextFont', w), Screen('TextStyle', w), Screen('TextColor', w))`,
+      ),
+    ).toEqual([40, 'Courier', 5, RED]);
   });
 
   it('is broken at \\n and at wrapat, and centred, with bounds around it', () => {
     const run = experiment(`${OPEN} Screen('TextSize', w, 20);
       [~, ny, bounds] = DrawFormattedText(w, 'one two three\\nfour', 'center', 'center', 0, 8, [], [], 1.5); ${FLIP}
       note(bounds([2 4]), bounds(1) + bounds(3), RectWidth(bounds) - RectWidth(Screen('TextBounds', w, 'one two')), ny)`);
-    expect(run.screens[0].ops).toMatchObject(['one two', 'three', 'four'].map((text, i) => ({ text, x: 400, y: 276 + 30 * i, align: 'center' })));
+    expect(run.screens[0].ops).toMatchObject(
+      ['one two', 'three', 'four'].map((text, i) => ({ text, x: 400, y: 276 + 30 * i, align: 'center' })),
+    );
     expect(run.noted).toEqual([[260, 340], 800, expect.closeTo(0), 336]);
   });
 });
@@ -83,9 +123,12 @@ describe('textures', () => {
 
   it('stay loaded after Close for as long as they are on the screen', () => {
     const unloadedAt: number[] = [];
-    experiment(`${OPEN} t = Screen('MakeTexture', w, ones(2)); Screen('DrawTexture', w, t); Screen('Close', t); ${FLIP} WaitSecs(1); ${FLIP}`, {
-      watch: (stage) => vi.spyOn(stage, 'unload').mockImplementation(() => void unloadedAt.push(stage.time)),
-    });
+    experiment(
+      `${OPEN} t = Screen('MakeTexture', w, ones(2)); Screen('DrawTexture', w, t); Screen('Close', t); ${FLIP} WaitSecs(1); ${FLIP}`,
+      {
+        watch: (stage) => vi.spyOn(stage, 'unload').mockImplementation(() => void unloadedAt.push(stage.time)),
+      },
+    );
     expect(unloadedAt).toEqual([1]);
   });
 
@@ -93,7 +136,10 @@ describe('textures', () => {
     expect(
       drawn(`o = Screen('OpenOffscreenWindow', w, 0, [0 0 100 100]); Screen('FillOval', o, 9, [10 10 20 20]);
         Screen('DrawTexture', w, o, [], [100 100 300 300])`),
-    ).toMatchObject([{ rect: [100, 100, 300, 300], color: [0, 0, 0, 255] }, { kind: 'oval', rect: [120, 120, 140, 140] }]);
+    ).toMatchObject([
+      { rect: [100, 100, 300, 300], color: [0, 0, 0, 255] },
+      { kind: 'oval', rect: [120, 120, 140, 140] },
+    ]);
   });
 });
 
@@ -102,11 +148,21 @@ it('rects are centred, moved and tested', () => {
     noted(`[x, y] = RectCenter([0 0 5 8]);
       note(x, y, CenterRect([0 0 11 10], rect), CenterRectOnPoint([0 0 5 4], 10, 10), CenterRectOnPointd([0 0 5 4], [10 20], 10), ...
         OffsetRect([1 2 3 4], 10, 20), IsInRect(800, 0, rect), IsInRect(801, 0, rect))`),
-  ).toEqual([3, 4, [395, 295, 406, 305], [7, 8, 12, 12], [7.5, 8, 12.5, 12, 17.5, 8, 22.5, 12], [11, 22, 13, 24], true, false]);
+  ).toEqual([
+    3,
+    4,
+    [395, 295, 406, 305],
+    [7, 8, 12, 12],
+    [7.5, 8, 12.5, 12, 17.5, 8, 22.5, 12],
+    [11, 22, 13, 24],
+    true,
+    false,
+  ]);
 });
 
 it('calls with no meaning here pass quietly', () => {
-  const run = experiment(`${OPEN} AssertOpenGL; old = Screen('Preference', 'SkipSyncTests', 1); Priority(MaxPriority(w)); ListenChar(2)
+  const run =
+    experiment(`${OPEN} AssertOpenGL; old = Screen('Preference', 'SkipSyncTests', 1); Priority(MaxPriority(w)); ListenChar(2)
     KbName('UnifyKeyNames'); InitializePsychSound(1); Screen('DrawingFinished', w); HideCursor; ShowCursor; sca`);
   expect([run.printed, run.warnings]).toEqual(['', '']);
 });
