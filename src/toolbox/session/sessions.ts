@@ -36,6 +36,10 @@ function pathFrom(journal: string, other: string): string {
   return relative(dirname(journal), other).replaceAll(sep, '/');
 }
 
+function idOf(datastruct: Struct): string {
+  return describe(paramOf(datastruct, 'session_id'));
+}
+
 export class Sessions {
   private readonly open = new Map<string, OpenSession>();
 
@@ -59,8 +63,13 @@ export class Sessions {
     return opened;
   }
 
+  /** Whether this run opened the session, as opposed to reading it from a file. */
+  has(datastruct: Struct): boolean {
+    return this.open.has(idOf(datastruct));
+  }
+
   of(datastruct: Struct): OpenSession {
-    const session = this.open.get(describe(paramOf(datastruct, 'session_id')));
+    const session = this.open.get(idOf(datastruct));
     if (session) return session;
     throw new InputError(
       'datastruct must come from initEasyKeys, initEasyType or initEasyScale in this run: earlier sessions are never changed',
