@@ -115,16 +115,19 @@ export class PageStage {
     const keepFocus = whileRunning((event: MouseEvent) => {
       if (this.scene.text.view && !this.scene.text.holds(event.target)) event.preventDefault();
     });
-    const onFocusChange = (): void => {
-      if (!document.hasFocus() || document.hidden) this.pause('unfocused');
+    const onFocusChange = (hasFocus: boolean): void => {
+      if (!hasFocus) this.pause('unfocused');
       else if (this.state.kind === 'unfocused') this.play();
     };
     for (const type of ['keydown', 'keyup'] as const) addEventListener(type, onKey, options);
     for (const type of ['pointerdown', 'pointermove', 'pointerup', 'pointercancel'] as const) {
       addEventListener(type, onPointer, options);
     }
-    for (const type of ['blur', 'focus']) addEventListener(type, onFocusChange, { signal: options.signal });
-    document.addEventListener('visibilitychange', onFocusChange, options);
+    // Not captured, because only the window's own focus matters.
+    for (const type of ['blur', 'focus']) {
+      addEventListener(type, () => onFocusChange(type === 'focus'), { signal: options.signal });
+    }
+    document.addEventListener('visibilitychange', () => onFocusChange(!document.hidden && document.hasFocus()), options);
     addEventListener('mousedown', keepFocus, options);
     this.frame.addEventListener('contextmenu', (event) => event.preventDefault(), options);
   }

@@ -1,0 +1,88 @@
+import { expect, test } from 'vitest';
+import { scratch } from '../support/files';
+import { journalsIn, savedSession } from '../support/run';
+import { beginStroop, nameInks, STROOP, waitForWord } from '../support/stroop';
+import { openVSCode } from '../support/vscode';
+
+test('a researcher pilots the Stroop example, stops, resumes, and lands on the summary of their responses', async () => {
+  const folder = scratch({ 'stroop.m': STROOP.replace("'prompt_dur', 2", "'prompt_dur', 600") });
+  const vscode = await openVSCode(folder);
+  const { page } = vscode;
+  await vscode.openFile('stroop.m');
+  await page.locator('.editor-actions').getByRole('button', { name: 'Pilot experiment' }).first().click();
+  const pilot = await vscode.webview('pilot');
+  expect(await pilot.locator('.banner').innerText()).toContain('PILOT');
+  await beginStroop(pilot, page);
+  const named = await nameInks(pilot, page, 2, [2]);
+  await pilot.getByText(/^2 trials · 50% correct · mean RT [\d,]+ ms$/).waitFor();
+
+  await waitForWord(pilot);
+  const easyKeysLine = STROOP.split('\n').findIndex((line) => line.includes('d = easyKeys')) + 1;
+  await pilot.getByRole('button', { name: `stroop.m:${easyKeysLine}` }).waitFor();
+  await page.keyboard.press('F1');
+  await page.keyboard.press('Control+p');
+  await page.locator('.monaco-editor .view-lines').first().click();
+  await pilot.getByText('The keyboard is elsewhere').click();
+  expect(await vscode.quickInput.isVisible()).toBe(false);
+  await pilot.getByText('Paused').waitFor({ state: 'hidden' });
+  named.push(...(await nameInks(pilot, page, 1)));
+  await pilot.getByText(/^3 trials/).waitFor();
+
+  await pilot.getByRole('button', { name: 'Stop' }).click();
+  await pilot.getByText('Stopped').waitFor();
+  expect(savedSession(folder)).toMatchObject({ origin: 'pilot', unfinished: true, trials: { height: 3 } });
+
+  await vscode.runCommand('Trialdesk: Resume session');
+  await vscode.pick('pilot');
+  await page.getByRole('dialog').getByRole('button', { name: 'Resume' }).click();
+  await pilot.getByText('Stopped').waitFor({ state: 'hidden' });
+  await pilot.getByRole('button', { name: /^stroop\.m:/ }).waitFor();
+  named.push(...(await nameInks(pilot, page, 9)));
+
+  const summary = await vscode.webview('summary');
+  expect(await summary.getByRole('group', { name: 'Accuracy' }).first().innerText()).toContain('91.7%');
+  const session = savedSession(folder);
+  expect(session.texts('resp_str')).toEqual(named);
+  expect(session.numbers('focus_lost').slice(0, 4)).toEqual([0, 0, 1, 0]);
+});
+
+test('a function file is asked for its arguments, restarts out of an endless loop, links its error, and is simulated', async () => {
+  const folder = scratch({
+    'task.m': [
+      'function task(trials)',
+      "fprintf('asked for %d\\n', trials);",
+      'while trials == 0, end',
+      "assert(trials < 100, 'too many trials');",
+      "d = initEasyKeys('task', participantId(), 'default_respmap', makeMap({'yes'}, 1, {'y'}), 'prompt_dur', 2);",
+      'for i = 1:trials, d = easyKeys(d); end',
+    ].join('\n'),
+  });
+  const vscode = await openVSCode(folder);
+  await vscode.openFile('task.m');
+  await vscode.runCommand('Trialdesk: Pilot experiment');
+  await vscode.answer('trials', '0');
+  await vscode.page.locator('.panel .view-lines').getByText('asked for 0').waitFor();
+  const pilot = await vscode.webview('pilot');
+  await pilot.getByRole('button', { name: 'Restart' }).click();
+  await vscode.answer('trials', '100');
+  await vscode.notification('task.m, line 4: too many trials').waitFor();
+  await pilot.getByRole('button', { name: 'task.m:4' }).click();
+  await vscode.page.locator('.statusbar').getByText('Ln 4, Col 1').waitFor();
+
+  await vscode.runCommand('Trialdesk: Simulate participants');
+  await vscode.pick('Participants');
+  await vscode.answer('How many', '3');
+  await vscode.pick('Simulate 3 participants');
+  await vscode.answer('trials', '5');
+  await vscode.notification('Simulated 3 participants: 15 trials').waitFor();
+  expect(journalsIn(folder)).toHaveLength(3);
+});
+
+test('nothing runs in an untrusted workspace', async () => {
+  const folder = scratch({ 'task.m': "initEasyKeys('task', 'P01');" });
+  const vscode = await openVSCode(folder, { trusted: false });
+  await vscode.openFile('task.m');
+  await vscode.runCommand('Trialdesk: Pilot experiment');
+  await vscode.notification('needs a trusted workspace').waitFor();
+  expect(journalsIn(folder)).toEqual([]);
+});
