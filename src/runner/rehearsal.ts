@@ -61,7 +61,8 @@ export function rehearse(script: string, answer: (question: Question) => string 
       frames.push({ picture, onset, window, position: experiment.position });
     },
     onOverlay(ops) {
-      if (overlaid !== frames.length) amendLast(({ picture }) => ({ picture: { ...picture, ops: [...picture.ops, ...ops] } }));
+      if (overlaid !== frames.length)
+        amendLast(({ picture }) => ({ picture: { ...picture, ops: [...picture.ops, ...ops] } }));
       overlaid = frames.length;
     },
     onTextBox: (box) => amendLast(({ textBox }) => ({ textBox: textBox ?? box })),

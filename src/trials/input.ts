@@ -40,7 +40,7 @@ export function isKeyEvent(event: InputEvent): event is KeyEvent {
   return event.kind === 'down' || event.kind === 'up';
 }
 
-export function stateAfter(state: InputState, event: InputEvent): InputState {
+function stateAfter(state: InputState, event: InputEvent): InputState {
   switch (event.kind) {
     case 'down':
       return { ...state, keys: [...state.keys, event.key] };
@@ -58,7 +58,8 @@ export function stateAfter(state: InputState, event: InputEvent): InputState {
 
 /** Input is kept all the time, so that a trial judges a key by when it was pressed and not by when it was asked for. */
 export class InputBuffer {
-  private readonly entries: { event: InputEvent; state: InputState }[] = [];
+  /** A browser may deliver a mouse move after a later key press, so each entry notes the `latest` time so far. */
+  private readonly entries: { event: InputEvent; state: InputState; latest: number }[] = [];
   /** Events before this position have answered something, and cannot answer anything else. */
   private spent = 0;
   private lastDrain = { time: NaN, position: 0 };
@@ -70,7 +71,8 @@ export class InputBuffer {
   add(event: InputEvent): void {
     const { state } = this;
     const changesNothing = isKeyEvent(event) && state.keys.includes(event.key) === (event.kind === 'down');
-    if (!changesNothing) this.entries.push({ event, state: stateAfter(state, event) });
+    const latest = Math.max(event.time, this.entries.at(-1)?.latest ?? -Infinity);
+    if (!changesNothing) this.entries.push({ event, state: stateAfter(state, event), latest });
   }
 
   at(position: number): InputEvent | undefined {
@@ -91,7 +93,7 @@ export class InputBuffer {
   }
 
   since(time: number): InputEvent[] {
-    return this.entries.slice(this.firstSince(time)).map(({ event }) => event);
+    return this.entries.slice(this.firstSince(time)).flatMap(({ event }) => (event.time >= time ? event : []));
   }
 
   /** Like `since`, but carrying on from the time of the last drain also gives events that were still on their way. */
@@ -102,6 +104,6 @@ export class InputBuffer {
   }
 
   private firstSince(time: number): number {
-    return this.entries.findLastIndex(({ event }) => event.time < time) + 1;
+    return this.entries.findLastIndex(({ latest }) => latest < time) + 1;
   }
 }

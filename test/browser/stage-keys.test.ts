@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { scratch } from '../support/files';
 import { sitDown } from '../support/participant';
 import { savedSession } from '../support/run';
-import { beginStroop, nameInks, STROOP } from '../support/stroop';
+import { STROOP, watchStroop } from '../support/stroop';
 
 const keyTrials = (trials: number) => `
 w = Screen('OpenWindow', 0, 0);
@@ -19,10 +19,11 @@ const P01 = ['keys.m', '--participant', 'P01'];
 test('a participant does the Stroop example, and their responses are saved in Raw', async () => {
   const folder = scratch({ 'stroop.m': STROOP });
   const { page, run } = await sitDown(folder, ['stroop.m', '--participant', 'P01']);
-  await beginStroop(page, page);
+  const stroop = await watchStroop(page, page);
+  await stroop.begin();
   expect(await page.evaluate(() => document.fullscreenElement !== null)).toBe(true);
   expect(await page.getByText('PILOT').count()).toBe(0);
-  const named = await nameInks(page, page, 12, [3]);
+  const named = await stroop.nameInks(12, [3]);
   await page.getByRole('heading', { name: 'Finished' }).waitFor();
 
   expect(await run.ended).toBe(0);
@@ -52,7 +53,12 @@ test('keys count as a participant means them', async () => {
   await page.keyboard.up('f');
   await page.keyboard.press('Shift+J');
 
-  const ones = [['1', 'Numpad1'], ['End', 'Numpad1'], ['&', 'Digit1'], ['!', 'Digit1']];
+  const ones = [
+    ['1', 'Numpad1'],
+    ['End', 'Numpad1'],
+    ['&', 'Digit1'],
+    ['!', 'Digit1'],
+  ];
   for (const [i, [typed, code]] of ones.entries()) {
     await sees(`trial ${4 + i}`);
     await key('keyDown', typed, code);

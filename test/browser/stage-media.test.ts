@@ -48,8 +48,13 @@ test('shapes, textures and text are drawn where the script says, sharply at a hi
 
   const { width, inked } = await page.locator('canvas').evaluate((canvas: HTMLCanvasElement) => {
     const { data } = canvas.getContext('2d')!.getImageData(0, 1000, canvas.width, 500);
-    const columns = Array.from({ length: data.length / 4 }, (_, i) => i).filter((i) => data[4 * i] > 200).map((i) => (i % canvas.width) / 2);
-    return { width: canvas.width, inked: [columns.reduce((a, b) => Math.min(a, b)), columns.reduce((a, b) => Math.max(a, b))] };
+    const columns = Array.from({ length: data.length / 4 }, (_, i) => i)
+      .filter((i) => data[4 * i] > 200)
+      .map((i) => (i % canvas.width) / 2);
+    return {
+      width: canvas.width,
+      inked: [columns.reduce((a, b) => Math.min(a, b)), columns.reduce((a, b) => Math.max(a, b))],
+    };
   });
   expect(width).toBe(2200);
   // A letter's ink stops a little short of its bounds.
@@ -60,7 +65,10 @@ test('an image file is shown, and one that is damaged stops the run by name', as
   const image = new PNG({ width: 8, height: 8 });
   image.data.fill(Buffer.of(0, 200, 0, 255));
   const files = { 'good.png': PNG.sync.write(image), 'bad.png': 'not a picture' };
-  const folder = scratch({ ...files, 'show.m': `${showing('good.png')} d = easyType(d, 'draw_func_args', {[], 'bad.png'});` });
+  const folder = scratch({
+    ...files,
+    'show.m': `${showing('good.png')} d = easyType(d, 'draw_func_args', {[], 'bad.png'});`,
+  });
   const { page, run, colourAt } = await sitDown(folder, ['show.m', '--pilot']);
   await expect.poll(() => colourAt(550, 350)).toBe('0 200 0');
   await page.keyboard.press('Enter');

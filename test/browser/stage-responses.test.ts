@@ -28,7 +28,12 @@ test('typed answers take composed characters, editing, valid keys and a conditio
   await page.mouse.click(50, 50);
   await compose('ねこ');
   // This Return picks the candidate, and must not submit.
-  await browser.send('Input.dispatchKeyEvent', { type: 'rawKeyDown', key: 'Enter', code: 'Enter', windowsVirtualKeyCode: 229 });
+  await browser.send('Input.dispatchKeyEvent', {
+    type: 'rawKeyDown',
+    key: 'Enter',
+    code: 'Enter',
+    windowsVirtualKeyCode: 229,
+  });
   await page.keyboard.insertText('猫');
   await page.keyboard.press('Enter');
 
@@ -59,6 +64,7 @@ test('a slider is no response until it is touched, and answers to clicks, drags 
   const folder = scratch({
     'rate.m': `
       w = Screen('OpenWindow', 0, 0);
+      Screen('TextColor', w, 255);
       d = initEasyScale('rate', participantId(), 'parent_window', w, 'input_func', @inputFunc_slider, ...
           'input_func_args', {[0 10], 1, 5, [50 380 1050 420]});
       for i = 1:5
@@ -104,7 +110,9 @@ test('a dragged object follows the pointer within a frame, in a window that is s
       trace = d.trials.resp_input_vec{1};
       fprintf('%g ', trace(end, :), max(trace(:, 5)));`,
   });
-  const { page, run, colourAt } = await sitDown(folder, ['drag.m', '--pilot'], { screen: { width: 2200, height: 1600 } });
+  const { page, run, colourAt } = await sitDown(folder, ['drag.m', '--pilot'], {
+    screen: { width: 2200, height: 1600 },
+  });
   await expect.poll(() => colourAt(200, 200)).toBe('255 0 0');
   await page.mouse.move(100, 100);
   await page.mouse.down();

@@ -38,7 +38,10 @@ export function startRun(folder: string, ...args: string[]) {
 export function journalsIn(folder: string) {
   const data = join(folder, 'Participant Data');
   const files = existsSync(data) ? readdirSync(data, { recursive: true, encoding: 'utf8' }) : [];
-  return files.filter((file) => file.endsWith('.jsonl')).sort().map((file) => join(data, file));
+  return files
+    .filter((file) => file.endsWith('.jsonl'))
+    .sort()
+    .map((file) => join(data, file));
 }
 
 /** The one session saved from this folder. */

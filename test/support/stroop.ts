@@ -4,42 +4,56 @@ import { join } from 'node:path';
 import type { Frame, Page } from 'playwright-core';
 import { ROOT } from './files';
 
-/** The example with one block of 12 trials. */
-export const STROOP = readFileSync(join(ROOT, 'examples/stroop/stroop.m'), 'utf8').replace('blocks = 2', 'blocks = 1');
+/** The example with one brisk block of 12 trials, which waits for a participant however busy the machine is. */
+export const STROOP = readFileSync(join(ROOT, 'examples/stroop/stroop.m'), 'utf8')
+  .replace('blocks = 2', 'blocks = 1')
+  .replace('WaitSecs(0.5)', 'WaitSecs(0.1)')
+  .replace("'prompt_dur', 2", "'prompt_dur', 600");
 
 const COLOURS = ['red', 'green', 'blue'];
 
-/** The strongest colour across the middle of the canvas: 0 to 2 for an ink, `white` for other text. */
-function inkOnCanvas(wanted: 'ink' | 'white') {
-  const canvas = document.querySelector('canvas');
-  if (!canvas) return false;
-  const { data } = canvas.getContext('2d')!.getImageData(0, canvas.height * 0.48, canvas.width, canvas.height * 0.04);
-  for (let i = 0; i < data.length; i += 4) {
-    const pixel = [...data.subarray(i, i + 3)];
-    const [lowest, highest] = [Math.min(...pixel), Math.max(...pixel)];
-    if (wanted === 'ink' && highest - lowest > 100) return { ink: pixel.indexOf(highest) };
-    if (wanted === 'white' && lowest > 100 && highest === lowest) return { ink: -1 };
-  }
-  return false;
+/** Runs in the page. On every frame it looks across the middle of the canvas, and notes each word after a cross. */
+function watch() {
+  const seen = { white: false, inks: [] as number[] };
+  const look = () => {
+    requestAnimationFrame(look);
+    const canvas = document.querySelector('canvas');
+    if (!canvas) return;
+    const { data } = canvas.getContext('2d')!.getImageData(0, canvas.height * 0.48, canvas.width, canvas.height * 0.04);
+    for (let i = 0; i < data.length; i += 4) {
+      const [lowest, highest] = [Math.min, Math.max].map((most) => most(data[i], data[i + 1], data[i + 2]));
+      if (highest < 100) continue;
+      if (highest - lowest > 100 && seen.white) seen.inks.push(data.indexOf(highest, i) - i);
+      if (highest - lowest > 100 || highest === lowest) return void (seen.white = highest === lowest);
+    }
+  };
+  look();
+  return seen;
 }
 
-export async function waitForWord(stage: Page | Frame) {
-  return (await (await stage.waitForFunction(inkOnCanvas, 'ink' as const)).jsonValue()).ink as number;
-}
-
-export async function beginStroop(stage: Page | Frame, page: Page) {
-  await stage.waitForFunction(inkOnCanvas, 'white' as const);
-  await page.keyboard.press('Space');
-}
-
-/** Names the ink, wrongly on the trials listed, and returns the colours that it named. */
-export async function nameInks(stage: Page | Frame, page: Page, trials: number, wrongOn: number[] = []) {
-  const named = [];
-  for (let trial = 1; trial <= trials; trial++) {
-    const colour = COLOURS[((await waitForWord(stage)) + (wrongOn.includes(trial) ? 1 : 0)) % 3]!;
-    await page.keyboard.press(colour[0]!);
-    named.push(colour);
-    if (trial < trials) await stage.waitForFunction(inkOnCanvas, 'white' as const);
-  }
-  return named;
+export async function watchStroop(stage: Page | Frame, { keyboard }: Page) {
+  const seen = await stage.evaluateHandle(watch);
+  const nextInk = async () => {
+    await stage.waitForFunction(({ inks }) => inks.length > 0, seen);
+    return seen.evaluate(({ inks }) => inks[0]);
+  };
+  const forgetWords = () => seen.evaluate((all) => void Object.assign(all, { white: false, inks: [] }));
+  return {
+    nextInk,
+    forgetWords,
+    async begin() {
+      await stage.waitForFunction(({ white }) => white, seen);
+      await keyboard.press('Space');
+    },
+    /** Names the ink, wrongly on the trials listed, and returns the colours that it named. */
+    async nameInks(trials: number, wrongOn: number[] = []) {
+      const named = [];
+      for (let trial = 1; trial <= trials; trial++) {
+        named.push(COLOURS[((await nextInk()) + Number(wrongOn.includes(trial))) % 3]);
+        await forgetWords();
+        await keyboard.press(named.at(-1)[0]);
+      }
+      return named;
+    },
+  };
 }

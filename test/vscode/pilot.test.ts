@@ -1,22 +1,23 @@
 import { expect, test } from 'vitest';
 import { scratch } from '../support/files';
 import { journalsIn, savedSession } from '../support/run';
-import { beginStroop, nameInks, STROOP, waitForWord } from '../support/stroop';
+import { STROOP, watchStroop } from '../support/stroop';
 import { openVSCode } from '../support/vscode';
 
 test('a researcher pilots the Stroop example, stops, resumes, and lands on the summary of their responses', async () => {
-  const folder = scratch({ 'stroop.m': STROOP.replace("'prompt_dur', 2", "'prompt_dur', 600") });
+  const folder = scratch({ 'stroop.m': STROOP });
   const vscode = await openVSCode(folder);
   const { page } = vscode;
   await vscode.openFile('stroop.m');
   await page.locator('.editor-actions').getByRole('button', { name: 'Pilot experiment' }).first().click();
   const pilot = await vscode.webview('pilot');
   expect(await pilot.locator('.banner').innerText()).toContain('PILOT');
-  await beginStroop(pilot, page);
-  const named = await nameInks(pilot, page, 2, [2]);
+  const stroop = await watchStroop(pilot, page);
+  await stroop.begin();
+  const named = await stroop.nameInks(2, [2]);
   await pilot.getByText(/^2 trials · 50% correct · mean RT [\d,]+ ms$/).waitFor();
 
-  await waitForWord(pilot);
+  await stroop.nextInk();
   const easyKeysLine = STROOP.split('\n').findIndex((line) => line.includes('d = easyKeys')) + 1;
   await pilot.getByRole('button', { name: `stroop.m:${easyKeysLine}` }).waitFor();
   await page.keyboard.press('F1');
@@ -25,19 +26,20 @@ test('a researcher pilots the Stroop example, stops, resumes, and lands on the s
   await pilot.getByText('The keyboard is elsewhere').click();
   expect(await vscode.quickInput.isVisible()).toBe(false);
   await pilot.getByText('Paused').waitFor({ state: 'hidden' });
-  named.push(...(await nameInks(pilot, page, 1)));
+  named.push(...(await stroop.nameInks(1)));
   await pilot.getByText(/^3 trials/).waitFor();
 
+  await stroop.nextInk();
   await pilot.getByRole('button', { name: 'Stop' }).click();
   await pilot.getByText('Stopped').waitFor();
   expect(savedSession(folder)).toMatchObject({ origin: 'pilot', unfinished: true, trials: { height: 3 } });
 
+  await stroop.forgetWords();
   await vscode.runCommand('Trialdesk: Resume session');
   await vscode.pick('pilot');
   await page.getByRole('dialog').getByRole('button', { name: 'Resume' }).click();
   await pilot.getByText('Stopped').waitFor({ state: 'hidden' });
-  await pilot.getByRole('button', { name: /^stroop\.m:/ }).waitFor();
-  named.push(...(await nameInks(pilot, page, 9)));
+  named.push(...(await stroop.nameInks(9)));
 
   const summary = await vscode.webview('summary');
   expect(await summary.getByRole('group', { name: 'Accuracy' }).first().innerText()).toContain('91.7%');

@@ -127,7 +127,11 @@ export class PageStage {
     for (const type of ['blur', 'focus']) {
       addEventListener(type, () => onFocusChange(type === 'focus'), { signal: options.signal });
     }
-    document.addEventListener('visibilitychange', () => onFocusChange(!document.hidden && document.hasFocus()), options);
+    document.addEventListener(
+      'visibilitychange',
+      () => onFocusChange(!document.hidden && document.hasFocus()),
+      options,
+    );
     addEventListener('mousedown', keepFocus, options);
     this.frame.addEventListener('contextmenu', (event) => event.preventDefault(), options);
   }

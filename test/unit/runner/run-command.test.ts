@@ -39,16 +39,22 @@ test('each simulated participant has their own id and data, which a seed gives a
 
 test('missing arguments and input() are asked for, and a helper is found beside the script', () => {
   const folder = scratch({
-    'study/main.m': "function main(subject, block, list)\nfprintf('%g %g %s %s', subject, twice(block), list, input('Hand? ', 's'));",
+    'study/main.m':
+      "function main(subject, block, list)\nfprintf('%g %g %s %s', subject, twice(block), list, input('Hand? ', 's'));",
     'study/twice.m': 'function y = twice(x)\ny = 2 * x;',
   });
   const { stdout, stderr } = run(folder, 'study/main.m --simulate --participant 12', '4\nB\nleft\n');
   expect([stdout, stderr]).toEqual(['12 8 B left', 'block: \nlist: \nHand? \n']);
-  expect(run(folder, 'study/main.m 1 2 C --simulate', '').stderr).toMatch(/main\.m:2: input\(\) got no answer to "Hand\?"/);
+  expect(run(folder, 'study/main.m 1 2 C --simulate', '').stderr).toMatch(
+    /main\.m:2: input\(\) got no answer to "Hand\?"/,
+  );
 });
 
 test('an error names its file and line, and the lines that led there', () => {
-  const folder = scratch({ 'main.m': "disp('before');\nhelper();", 'helper.m': "function helper\n\nerror('no luck');" });
+  const folder = scratch({
+    'main.m': "disp('before');\nhelper();",
+    'helper.m': "function helper\n\nerror('no luck');",
+  });
   const { status, stdout, stderr } = run(folder, 'main.m --pilot');
   expect([status, stdout]).toEqual([1, 'before\n']);
   expect(stderr).toMatch(/^error: \S+helper\.m:3: no luck\n {2}called from \S+main\.m:2\n$/);
@@ -76,7 +82,10 @@ test('a session is not resumed with a script that has changed, and stays as it w
   const folder = scratch({ 'task.m': `${task(3)}\nerror('power cut');` });
   run(folder, 'task.m --simulate');
   writeFileSync(join(folder, 'task.m'), task(5).replace('item', 'word'));
-  expect(run(folder, 'task.m --simulate --resume')).toMatchObject({ status: 1, stderr: expect.stringContaining('diverged') });
+  expect(run(folder, 'task.m --simulate --resume')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('diverged'),
+  });
   expect(savedSession(folder)).toMatchObject({ unfinished: true, trials: { height: 3 } });
 });
 
