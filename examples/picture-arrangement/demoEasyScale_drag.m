@@ -6,7 +6,7 @@ trials = 3;
 perTrial = 4;    % pictures, drawn from the six in the folder
 
 %% Set up
-[window, ~, screenRect] = easyLaunch();
+[window, ~, screenRect] = easyLaunch('text_size', 24);
 [width, height] = RectSize(screenRect);
 side = round(width / 9);
 canvas = [0.05 * width, 0.25 * height, 0.95 * width, 0.95 * height];
@@ -31,7 +31,7 @@ for trial = 1:trials
 
     % What you draw before the trial stays behind the pictures.
     DrawFormattedText(window, ['Put the pictures in order, with the fewest dots on the left.\n\n' ...
-        'Press Return when you have finished.'], 'center', 0.1 * height);
+        'Press Return when you have finished.'], 'center', 0.12 * height);
     Screen('FrameRect', window, [110 110 110], canvas, 2);
 
     % Each row of the respmap is an object: its picture, its value, and where it starts.

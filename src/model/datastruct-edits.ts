@@ -1,4 +1,5 @@
-// Changed copies of a datastruct.
+// Changed copies of a datastruct and of its maps.
+import { withRow } from './growing-table';
 import { cell, field, is, struct, type Struct, type Table, type Value } from './value';
 
 export function withFields(datastruct: Struct, fields: Readonly<Record<string, Value>>): Struct {
@@ -14,4 +15,8 @@ export function withParams(datastruct: Struct, params: Readonly<Record<string, V
   }
   const table: Table = { kind: 'table', height: 1, columns, rowNames: [] };
   return withFields(datastruct, { params: table });
+}
+
+export function withEntry(map: Table, descriptor: string, value: Value): Table {
+  return withRow(map, descriptor, new Map(Object.entries({ descriptors: descriptor, values: value })));
 }

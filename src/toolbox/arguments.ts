@@ -4,7 +4,7 @@ import { InputError } from '../model/errors';
 import { describe, is, unwrap, type Value } from '../model/value';
 import { count } from '../model/words';
 import { signatureOf, titleOf, type ArgumentsOf, type Declaration, type Parameter } from './declaration';
-import { anything, text } from './parameter-types';
+import { text } from './parameter-types';
 
 export function isEmpty(value: Value): boolean {
   if (typeof value !== 'object') return value === '';
@@ -52,7 +52,7 @@ export function optionsStart(declaration: Declaration, values: readonly (Value |
 
 /** An empty value asks for the default, and a cell around a single value is forgiven. */
 function readValue({ type, required, fallback }: Parameter, value: Value): { value: unknown } | undefined {
-  if (!required && type !== anything && isEmpty(value)) return { value: fallback };
+  if (!required && isEmpty(value)) return { value: type.readEmpty?.(value) ?? fallback };
   const read = type.read(value) ?? type.read(unwrap(value) ?? value);
   return read === undefined ? undefined : { value: read };
 }
@@ -72,7 +72,7 @@ export function readArguments<D extends Declaration>(
   const usage = (problem: string): Error => new InputError(`${title}: ${problem}. Use ${signatureOf(declaration)}`);
   const positional = Object.entries(declaration.args);
   const start = optionsStart(declaration, values);
-  if (start > positional.length && !declaration.rest) {
+  if (!declaration.rest && !values.slice(positional.length, start).every(isEmpty)) {
     throw usage(`it takes at most ${count(positional.length, 'argument')} and was given ${start}`);
   }
 

@@ -9,12 +9,15 @@ export function nameOf(callee: Callable): string {
   return typeof callee === 'string' ? callee : (callee.text ?? '').replace(/^@(?!\()/, '');
 }
 
-/** Asks for `nargout` outputs, or for fewer if the function does not have so many. */
+/** Passes fewer arguments, or asks for fewer outputs, if the function does not have so many. */
 export function invokeFlexibly(call: Call, callee: Callable, args: readonly Value[], nargout: number): Value[] {
   try {
     return call.invoke(callee, args, nargout);
   } catch (error) {
-    if (nargout === 0 || !/too many output/i.test(messageOf(error))) throw error;
-    return invokeFlexibly(call, callee, args, nargout - 1);
+    const message = messageOf(error);
+    if (nargout > 0 && /too many output/i.test(message)) return invokeFlexibly(call, callee, args, nargout - 1);
+    if (args.length > 1 && /too many input/i.test(message))
+      return invokeFlexibly(call, callee, args.slice(0, -1), nargout);
+    throw error;
   }
 }

@@ -6,6 +6,8 @@ export interface ParameterType<T = unknown> {
   readonly accepts: string;
   /** The value as the toolbox uses it, or undefined if it is not of this type. */
   readonly read: (value: Value) => T | undefined;
+  /** What an empty value means, where that is not "use the default". */
+  readonly readEmpty?: (value: Value) => T | undefined;
   /** Words to offer for completion. */
   readonly choices?: readonly string[];
 }
@@ -46,6 +48,9 @@ export interface Declaration {
   readonly updatesDatastruct?: boolean;
 }
 
+/** A declaration with these positional parameters. */
+export type Taking<Args extends Parameters> = Omit<Declaration, 'args' | 'options'> & { readonly args: Args };
+
 type ValuesOf<P> = { readonly [K in keyof P]: P[K] extends Parameter<infer T> ? T : never };
 
 /** A call's checked arguments and options, by name. */
@@ -65,6 +70,12 @@ export function optional<T>(type: ParameterType<T>, help: string, defaultText?: 
 export function defaulted<T>(type: ParameterType<T>, fallback: NoInfer<T>, help: string, text?: string): Parameter<T> {
   const defaultText = text ?? (typeof fallback === 'string' ? `'${fallback}'` : JSON.stringify(fallback));
   return { type, help, required: false, fallback, defaultText };
+}
+
+/** A call that has no meaning in a page. `why` becomes its summary. */
+export function withoutEffect(name: string, why: string, parent?: string): Declaration {
+  const rest = { name: 'settings', help: 'Accepted and not used.' };
+  return { name, parent, summary: why, args: {}, rest, outputs: { old: 'Always 0.' }, ignored: true };
 }
 
 /** The name to use in messages: `easyKeys`, or `Screen('Flip')`. */

@@ -1,9 +1,10 @@
 // easyCode: hands a saved session to the coding view, or saves ratings that the script has worked out itself.
 import type { Call } from '../matlab/host';
 import { paramOf } from '../model/datastruct';
+import { withFields } from '../model/datastruct-edits';
 import { InputError } from '../model/errors';
 import type { Session } from '../model/session';
-import { describe, type Struct, type Value } from '../model/value';
+import { describe, field, type Struct, type Value } from '../model/value';
 import { count } from '../model/words';
 import { saveRating } from '../store/ratings';
 import { loadRecording } from '../study/load';
@@ -47,5 +48,8 @@ export function easyCode(settings: ToolboxSettings, args: Arguments, call: Call)
   else call.warn(`easyCode needs the editor to show its view: in VS Code, run "Code responses" on ${path}`);
   const { datastruct } = loadSession(path);
   if (!datastruct) throw new InputError(`${path} holds no datastruct`);
-  return datastruct;
+  // The script's own datastruct keeps its function handles, which a file only describes.
+  return typeof args.datastruct === 'string'
+    ? datastruct
+    : withFields(args.datastruct, { trials: field(datastruct, 'trials') ?? NaN });
 }

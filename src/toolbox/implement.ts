@@ -49,7 +49,10 @@ export function withSubcommands(declaration: Declaration, implementations: reado
   const all = [...implementations, ...(declaration.subcommands ?? []).filter((each) => each.ignored).map(ignore)];
   const bodies = new Map(all.map((each) => [each.declaration, each.run]));
   const names = (declaration.subcommands ?? []).map(({ name }) => name);
-  function run([name, ...values]: readonly Value[], call: Call): Outputs {
+  function run(given: readonly Value[], call: Call): Outputs {
+    // Older scripts put the window first: Screen(window, 'Flip').
+    const at = typeof given[0] === 'number' ? 1 : 0;
+    const [name, values] = [given[at], given.toSpliced(at, 1)];
     if (typeof name !== 'string') {
       throw new InputError(`${declaration.name}: the first argument must be a subcommand: ${listOf(names, 'or')}`);
     }

@@ -43,7 +43,11 @@ export function oneOf<const W extends string>(...choices: W[]): ParameterType<W>
   return { accepts: listOf(quoted, 'or', choices.length), read, choices };
 }
 
-export const anything = type<Value>('any value', (value) => value);
+export const anything: ParameterType<Value> = {
+  accepts: 'any value',
+  read: (value) => value,
+  readEmpty: (value) => value,
+};
 
 export const text = type<string>('text', (value) => {
   if (typeof value === 'string') return value;
@@ -76,7 +80,7 @@ export const count = such(integer, 'a whole number, 0 or more', (n) => n >= 0);
 export const positiveInteger = such(integer, 'a whole number, 1 or more', (n) => n > 0);
 export const seconds = such(scalar, 'a number of seconds, 0 or more', (n) => n >= 0);
 export const positiveSeconds = such(scalar, 'a number of seconds above 0', (n) => n > 0);
-export const time = such(number, 'a time in seconds, as GetSecs and Flip give', () => true);
+export const time = type('a time in seconds, as GetSecs and Flip give', number.read);
 
 export const flag = type<boolean>('true or false', (value) => {
   const read = scalar.read(value);
@@ -110,7 +114,7 @@ export const rect = type<Rect>('a rect [left top right bottom]', (value) => {
   return sides?.length === 4 && sides.every(Number.isFinite) ? (sides as unknown as Rect) : undefined;
 });
 
-export const window = such(positiveInteger, "a window from Screen('OpenWindow')", () => true);
+export const window = type("a window from Screen('OpenWindow')", positiveInteger.read);
 
 /** Devices are accepted for the sake of existing scripts: a page hears all keyboards as one. */
-export const device = such(numbers, 'a device number, or -1 for any', () => true);
+export const device = type('a device number, or -1 for any', numbers.read);

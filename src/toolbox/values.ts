@@ -26,11 +26,11 @@ export function matrixOfRows(rows: readonly (readonly number[])[]): Matrix {
   return { kind: 'matrix', dims: [rows.length, width], data };
 }
 
-export function columnsOf({ dims: [height = 1], data }: Matrix): number[][] {
+export function columnsOfMatrix({ dims: [height = 1], data }: Matrix): number[][] {
   return Array.from({ length: data.length / height }, (_, c) => [...data.subarray(c * height, (c + 1) * height)]);
 }
 
-export function rowsOf({ dims: [height = 0], data }: Matrix): number[][] {
+export function rowsOfMatrix({ dims: [height = 0], data }: Matrix): number[][] {
   const width = data.length / height;
   return Array.from({ length: height }, (_, r) => Array.from({ length: width }, (_, c) => data[c * height + r] ?? NaN));
 }

@@ -1,6 +1,6 @@
 // Reads a journal as a session, with the datastruct that its script would hold had it kept every trial.
 import { entriesOf, sessionOf } from '../../model/datastruct';
-import { withFields, withParams } from '../../model/datastruct-edits';
+import { withEntry, withFields, withParams } from '../../model/datastruct-edits';
 import { InputError } from '../../model/errors';
 import { rowNamed, withRow } from '../../model/growing-table';
 import { info, warning, type Note, type Session } from '../../model/session';
@@ -70,17 +70,6 @@ function datastructIn({ header: { datastruct }, records, trials }: Journal): Str
     exp_onset: times?.exp_onset ?? NaN,
     exp_offset: times?.record === 'end' ? times.exp_offset : NaN,
   });
-}
-
-function withEntry(map: Table, descriptor: string, value: Value): Table {
-  return withRow(
-    map,
-    descriptor,
-    new Map([
-      ['descriptors', descriptor],
-      ['values', value],
-    ]),
-  );
 }
 
 function stimmapAfter(map: Table, trials: readonly TrialRecord[]): Table {

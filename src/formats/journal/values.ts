@@ -1,7 +1,7 @@
 // MATLAB values as JSON. Numbers, text and logicals are themselves, NaN is null, and a row of cells is an array.
 import { InputError } from '../../model/errors';
 import { cell, type Struct, type Table, type Value } from '../../model/value';
-import { checkLimit } from '../limits';
+import { checkLimit, limitOf } from '../limits';
 
 export type Json = null | number | string | boolean | readonly Json[] | { readonly [key: string]: Json | undefined };
 
@@ -88,7 +88,8 @@ export function decodeFields(json: unknown, depth = 0): Map<string, Value> {
 export function decodeValue(json: unknown, depth = 0): Value {
   if (typeof json === 'number' || typeof json === 'string' || typeof json === 'boolean') return json;
   if (json === null) return NaN;
-  checkLimit('nesting', depth);
+  // A script may have stored anything in `info`, and that must not make its trials unreadable.
+  if (depth > limitOf('nesting')) return { kind: 'opaque', className: 'value nested too deeply' };
   if (Array.isArray(json)) return cell(json.map((item) => decodeValue(item, depth + 1)));
   const object = asObject(json);
   if ('table' in object) return decodeTable(object, depth);

@@ -1,23 +1,14 @@
 // The Psychtoolbox calls that have no meaning in a page, and those that Trialdesk is known not to support.
-import type { Declaration } from '../declaration';
-
-const ignored = (name: string, summary: string): Declaration => ({
-  name,
-  summary,
-  args: {},
-  rest: { name: 'settings', help: 'Accepted and not used.' },
-  outputs: { old: 'Always 0.' },
-  ignored: true,
-});
+import { withoutEffect } from '../declaration';
 
 export const IGNORED = [
-  ignored('Priority', 'A page cannot change its scheduling priority.'),
-  ignored('MaxPriority', 'A page has only one priority.'),
-  ignored('AssertOpenGL', 'Drawing needs no OpenGL.'),
-  ignored('InitializePsychSound', 'Sound needs no setting up.'),
-  ignored('ListenChar', "The participant's keys never reach the editor."),
-  ignored('FlushEvents', 'There is no character queue: every wait starts afresh.'),
-  ignored('commandwindow', 'There is no command window to bring forward.'),
+  withoutEffect('Priority', 'A page cannot change its scheduling priority.'),
+  withoutEffect('MaxPriority', 'A page has only one priority.'),
+  withoutEffect('AssertOpenGL', 'Drawing needs no OpenGL.'),
+  withoutEffect('InitializePsychSound', 'Sound needs no setting up.'),
+  withoutEffect('ListenChar', "The participant's keys never reach the editor."),
+  withoutEffect('FlushEvents', 'There is no character queue: every wait starts afresh.'),
+  withoutEffect('commandwindow', 'There is no command window to bring forward.'),
 ];
 
 const REASONS: readonly (readonly [reason: string, names: string])[] = [

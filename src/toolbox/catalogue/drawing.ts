@@ -1,5 +1,5 @@
 // Declares Psychtoolbox's helpers for windows, text, colours and rects.
-import { defaulted, optional, required, type Declaration } from '../declaration';
+import { defaulted, optional, required, withoutEffect, type Declaration, type Taking } from '../declaration';
 import * as t from '../parameter-types';
 import { colour, openWindowArgs, rects } from './screen';
 
@@ -22,7 +22,7 @@ export const DrawFormattedText = {
     sy: optional(t.either(t.number, t.oneOf('center')), "The first line's baseline.", 'the top'),
     color: optional(colour, "Its colour, which becomes the window's text colour.", 'the text colour'),
     wrapat: optional(
-      t.such(t.scalar, 'a number above 0', (n) => n > 0),
+      t.such(t.scalar, 'a number, 0 or more', (n) => n >= 0),
       'The most characters in a line.',
       'no limit',
     ),
@@ -53,13 +53,11 @@ export const IMAGING = {
     rest: { name: 'hints', help: 'Settings for the graphics card, which have no meaning in a page.' },
     outputs: { window: 'The window.', rect: 'Its rect.' },
   },
-  PrepareConfiguration: {
-    name: 'PrepareConfiguration',
-    parent: 'PsychImaging',
-    summary: 'There is no imaging pipeline to prepare.',
-    args: {},
-    ignored: true,
-  },
+  PrepareConfiguration: withoutEffect(
+    'PrepareConfiguration',
+    'There is no imaging pipeline to prepare.',
+    'PsychImaging',
+  ),
 } satisfies Record<string, Declaration>;
 
 export const PsychImaging = {
@@ -69,25 +67,19 @@ export const PsychImaging = {
   subcommands: Object.values(IMAGING),
 } satisfies Declaration;
 
-const shade = (name: string, summary: string) =>
-  ({
-    name,
-    summary,
-    args: { window: optional(t.count, 'A window or a screen number.') },
-    outputs: { level: 'The grey level.' },
-  }) satisfies Declaration;
+const shaded = { window: optional(t.count, 'A window or a screen number.') };
+
+function shade(name: string, summary: string): Taking<typeof shaded> {
+  return { name, summary, args: shaded, outputs: { level: 'The grey level.' } };
+}
 
 export const WhiteIndex = shade('WhiteIndex', 'The number that stands for white.');
 export const BlackIndex = shade('BlackIndex', 'The number that stands for black.');
 export const GrayIndex = shade('GrayIndex', 'The number that stands for mid grey.');
 
-const constant = (name: string) =>
-  ({
-    name,
-    summary: "A factor for `Screen('BlendFunction')`.",
-    args: {},
-    outputs: { factor: 'Its name.' },
-  }) satisfies Declaration;
+function constant(name: string): Declaration {
+  return { name, summary: "A factor for `Screen('BlendFunction')`.", args: {}, outputs: { factor: 'Its name.' } };
+}
 
 export const BLEND_FACTORS = ['GL_SRC_ALPHA', 'GL_ONE_MINUS_SRC_ALPHA', 'GL_ONE', 'GL_ZERO'].map(constant);
 
@@ -96,8 +88,11 @@ const oneRect = required(t.rect, 'A rect.');
 const [x, y] = [required(t.numbers, 'Across, in pixels.'), required(t.numbers, 'Down, in pixels.')];
 const moved = { rect: 'The new rect, or rects.' };
 
-const onPoint = (name: string, summary: string) =>
-  ({ name, summary, args: { rect, x, y }, outputs: moved }) satisfies Declaration;
+const rectAndPoint = { rect, x, y };
+
+function onPoint(name: string, summary: string): Taking<typeof rectAndPoint> {
+  return { name, summary, args: rectAndPoint, outputs: moved };
+}
 
 export const CenterRectOnPoint = onPoint('CenterRectOnPoint', 'Centres a rect on a point, moving it by whole pixels.');
 export const CenterRectOnPointd = onPoint('CenterRectOnPointd', 'Centres a rect exactly on a point.');
@@ -118,8 +113,9 @@ export const RectCenter = {
   outputs: { x: 'Across.', y: 'Down.' },
 } satisfies Declaration;
 
-const measure = (name: string, summary: string, outputs: Record<string, string>) =>
-  ({ name, summary, args: { rect: oneRect }, outputs }) satisfies Declaration;
+function measure(name: string, summary: string, outputs: Record<string, string>): Taking<{ rect: typeof oneRect }> {
+  return { name, summary, args: { rect: oneRect }, outputs };
+}
 
 export const RectWidth = measure('RectWidth', 'The width of a rect.', { width: 'In pixels.' });
 export const RectHeight = measure('RectHeight', 'The height of a rect.', { height: 'In pixels.' });

@@ -1,5 +1,6 @@
 // The kinds of value that are particular to sessions and trials.
-import { is, type Value } from '../../model/value';
+import { is } from '../../model/value';
+import type { ParameterType } from '../declaration';
 import { either, listType, map, numbers, rect, scalar, such, text, texts, type } from '../parameter-types';
 
 /** NaN, which stands for no response, reads as null. */
@@ -51,12 +52,14 @@ export interface ResponseType {
   readonly message: string;
 }
 
-export const responseType = type<ResponseType>(
-  "a condition and a message, such as {'num > 0', 'Type a positive number'}",
-  (value: Value) => {
+export const responseType: ParameterType<ResponseType> = {
+  accepts: "a condition and a message, such as {'num > 0', 'Type a positive number'}",
+  read(value) {
     const [condition, message, extra] = texts.read(value) ?? [];
     return condition === undefined || message === undefined || extra !== undefined ? undefined : { condition, message };
   },
-);
+  // Empty text accepts any answer, whatever the session's default.
+  readEmpty: (value) => (value === '' ? { condition: '', message: '' } : undefined),
+};
 
 export const validKeys = { ...text, choices: ['num', 'text'] };

@@ -1,5 +1,5 @@
 // Declares Psychtoolbox's clock, keyboard and mouse functions.
-import { defaulted, optional, required, type Declaration } from '../declaration';
+import { defaulted, optional, required, type Declaration, type Taking } from '../declaration';
 import * as t from '../parameter-types';
 
 const device = optional(t.device, 'Accepted; all keyboards are heard as one.');
@@ -65,8 +65,9 @@ export const KbWait = {
   outputs: waited,
 } satisfies Declaration;
 
-const keyWait = (name: string, summary: string) =>
-  ({ name, summary, args: { device, untilTime }, outputs: waited }) satisfies Declaration;
+function keyWait(name: string, summary: string): Taking<{ device: typeof device; untilTime: typeof untilTime }> {
+  return { name, summary, args: { device, untilTime }, outputs: waited };
+}
 
 export const KbReleaseWait = keyWait('KbReleaseWait', 'Waits until all keys are up.');
 export const KbPressWait = keyWait('KbPressWait', 'Waits for a new key press.');
@@ -85,8 +86,9 @@ export const KbQueueCreate = {
   args: { device, keyList: optional(t.numbers, 'A row of 256 flags for the keys to note.', 'all keys') },
 } satisfies Declaration;
 
-const queueCall = (name: string, summary: string) =>
-  ({ name, summary, args: { device }, rest: unused }) satisfies Declaration;
+function queueCall(name: string, summary: string): Declaration {
+  return { name, summary, args: { device }, rest: unused };
+}
 
 export const KbQueueStart = queueCall('KbQueueStart', 'Starts noting keys.');
 export const KbQueueStop = queueCall('KbQueueStop', 'Stops noting keys, and keeps those noted.');

@@ -1,5 +1,5 @@
 // Declares the scale trial and its built-in input and display functions.
-import { optional, required, type Declaration } from '../declaration';
+import { optional, required, type Declaration, type Taking } from '../declaration';
 import * as t from '../parameter-types';
 import { anyTrial } from './trials';
 
@@ -29,19 +29,28 @@ export const easyScale = {
 
 const sampleBin = optional(t.cellArray, '`{input_bin, display_bin}`: what the two functions keep between samples.');
 
-const inputArgs = (help: { respmap: string; args: string; trial?: string }) => ({
+const inputArgs = {
   input_device: optional(t.device, 'Accepted; there is one pointer.'),
   last_val: optional(t.array, 'The samples so far. Only the last row is used.'),
-  respmap: optional(t.map, help.respmap),
-  input_args: optional(t.cellArray, help.args),
-  trial_bin: optional(t.cellArray, help.trial ?? 'Not used.'),
+  respmap: optional(t.map, "The trial's respmap."),
+  input_args: optional(t.cellArray, "The trial's `input_func_args`."),
+  trial_bin: optional(t.cellArray, 'Not used.'),
   sample_bin: sampleBin,
-});
+};
+
+function inputArgsWith(help: { respmap: string; args: string; trial?: string }): typeof inputArgs {
+  return {
+    ...inputArgs,
+    respmap: optional(t.map, help.respmap),
+    input_args: optional(t.cellArray, help.args),
+    trial_bin: help.trial ? optional(t.cellArray, help.trial) : inputArgs.trial_bin,
+  };
+}
 
 export const inputFunc_mouse = {
   name: 'inputFunc_mouse',
   summary: 'Samples the pointer. Your own input functions take and return the same as this one.',
-  args: inputArgs({
+  args: inputArgsWith({
     respmap: 'Regions, with a rect in `inputs`. The one under the last sample is the response.',
     args:
       '`{canvas, start, click_ends, show_pointer}`, each of which may be empty: the rect that the position is kept in; ' +
@@ -53,7 +62,7 @@ export const inputFunc_mouse = {
 export const inputFunc_slider = {
   name: 'inputFunc_slider',
   summary: 'Samples a slider, which is moved with the pointer or the arrow keys.',
-  args: inputArgs({
+  args: inputArgsWith({
     respmap: 'Labels, each shown at its value.',
     args:
       "`{[min max], step, start, rect}`, each of which may be empty: the range (the respmap's, else 0 to 100); the " +
@@ -69,7 +78,7 @@ export const inputFunc_slider = {
 export const inputFunc_object = {
   name: 'inputFunc_object',
   summary: 'Samples objects that are dragged with the left button.',
-  args: inputArgs({
+  args: inputArgsWith({
     respmap: 'A row for each object: its text or image file in `descriptors`, and its rect in `inputs`.',
     args: 'Cells 1 to 4 as for `inputFunc_mouse`. If cell 5 is true, objects stay wholly inside the canvas.',
     trial: 'If cell 3 is not empty, all objects move together.',
@@ -77,7 +86,8 @@ export const inputFunc_object = {
   outputs: {
     curr_val:
       "`[x y left right active x1 y1 x2 y2 ...]`: the pointer, the held object's row or 0, and top-left corners.",
-    sample_bin: 'Its input bin is `{respmap, corners, stack}`: the moved rects, their corners, and the stack order.',
+    sample_bin:
+      'Its input bin is `{respmap, corners, stack}`: the moved rects, a row for each corner, and the objects from bottom to top.',
     quit: 'Always false.',
   },
 } satisfies Declaration;
@@ -91,8 +101,9 @@ const displayArgs = {
   sample_bin: sampleBin,
 };
 
-const display = (name: string, summary: string) =>
-  ({ name, summary, args: displayArgs, outputs: { sample_bin: 'As given.' } }) satisfies Declaration;
+function display(name: string, summary: string): Taking<typeof displayArgs> {
+  return { name, summary, args: displayArgs, outputs: { sample_bin: 'As given.' } };
+}
 
 export const displayFunc_slider = display(
   'displayFunc_slider',

@@ -1,5 +1,14 @@
 // Declares Psychtoolbox's Screen and its subcommands.
-import { defaulted, optional, required, type Declaration, type ParameterType } from '../declaration';
+import {
+  defaulted,
+  optional,
+  required,
+  withoutEffect,
+  type Declaration,
+  type Parameter,
+  type ParameterType,
+  type Taking,
+} from '../declaration';
 import * as t from '../parameter-types';
 
 const parent = 'Screen';
@@ -40,27 +49,25 @@ function command<const D extends Declaration>(declaration: D): D {
   return { ...declaration, parent };
 }
 
-const shape = (name: string, summary: string) =>
-  command({ name, summary, args: { window, color, rect: shapeRects, penWidth }, rest: hints });
+const filled = { window, color, rect: shapeRects };
+const outlined = { ...filled, penWidth };
 
-const textSetting = <T>(name: string, what: string, type: ParameterType<T>, help: string) =>
-  command({
+function textSetting<T>(
+  name: string,
+  what: string,
+  type: ParameterType<T>,
+  help: string,
+): Taking<{ window: typeof window; value: Parameter<T | undefined> }> {
+  const args = { window, value: optional(type, help, 'unchanged') };
+  return {
     name,
+    parent,
     summary: `Gets or sets ${what}.`,
-    args: { window, value: optional(type, help, 'unchanged') },
+    args,
     rest: hints,
     outputs: { old: 'The setting before the call.' },
-  });
-
-const ignored = (name: string, summary: string) =>
-  command({
-    name,
-    summary,
-    args: {},
-    rest: { name: 'settings', help: 'Accepted and not used.' },
-    outputs: { old: 'Always 0.' },
-    ignored: true,
-  });
+  };
+}
 
 export const openWindowArgs = {
   screen: optional(t.count, 'The screen number. There is one stage, whatever it says.'),
@@ -186,10 +193,14 @@ export const SCREEN = {
     rest: hints,
     outputs: { old: 'The setting before the call.' },
   }),
-  FillRect: shape('FillRect', 'Fills rectangles. With no rect, it also sets the background.'),
-  FrameRect: shape('FrameRect', 'Outlines rectangles.'),
-  FillOval: shape('FillOval', 'Fills ovals.'),
-  FrameOval: shape('FrameOval', 'Outlines ovals.'),
+  FillRect: command({
+    name: 'FillRect',
+    summary: 'Fills rectangles. With no rect, it also sets the background.',
+    args: filled,
+  }),
+  FrameRect: command({ name: 'FrameRect', summary: 'Outlines rectangles.', args: outlined }),
+  FillOval: command({ name: 'FillOval', summary: 'Fills ovals.', args: filled, rest: hints }),
+  FrameOval: command({ name: 'FrameOval', summary: 'Outlines ovals.', args: outlined, rest: hints }),
   FillArc: command({ name: 'FillArc', summary: 'Fills a slice of an oval.', args: arcArgs }),
   FrameArc: command({
     name: 'FrameArc',
@@ -289,9 +300,9 @@ export const SCREEN = {
     },
     outputs: { source: "`'GL_SRC_ALPHA'`.", destination: "`'GL_ONE_MINUS_SRC_ALPHA'`." },
   }),
-  Preference: ignored('Preference', 'A page has no sync tests or driver settings to adjust.'),
-  DrawingFinished: ignored('DrawingFinished', 'Drawing is sent to the page with the flip.'),
-  PreloadTextures: ignored('PreloadTextures', 'Textures are loaded when they are made.'),
+  Preference: withoutEffect('Preference', 'A page has no sync tests or driver settings to adjust.', parent),
+  DrawingFinished: withoutEffect('DrawingFinished', 'Drawing is sent to the page with the flip.', parent),
+  PreloadTextures: withoutEffect('PreloadTextures', 'Textures are loaded when they are made.', parent),
 };
 
 export const Screen = {

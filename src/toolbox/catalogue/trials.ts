@@ -177,7 +177,7 @@ export const drawSPTBtextbox = {
     draw_func_args: optional(
       t.cellArray,
       '`{label, stimulus, start_text}`, each of which may be empty: text at the top; text, image data, or an image, ' +
-        "audio or video file (the trial's `stim` if empty); and what the box shows until typing starts.",
+        "audio or video file (the trial's `stim` if empty); and what the box shows until typing starts (by default, how to finish).",
     ),
   },
   example: "d = easyType(d, 'draw_func_args', {'Name this picture', 'pictures/cat.png', []});",

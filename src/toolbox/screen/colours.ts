@@ -2,7 +2,7 @@
 import { InputError } from '../../model/errors';
 import type { Matrix } from '../../model/value';
 import { clamp, type Color } from '../../trials/picture';
-import { columnsOf } from '../values';
+import { columnsOfMatrix } from '../values';
 
 export const FULL = 255;
 export const BLACK: Color = [0, 0, 0, FULL];
@@ -17,7 +17,7 @@ export function colourOf(given: readonly number[], range: number): Color {
 /** One colour, or one in each column. */
 export function coloursOf(given: Matrix | undefined, range: number): Color[] {
   if (!given) return [WHITE];
-  return (given.dims[0] === 1 ? [[...given.data]] : columnsOf(given)).map((levels) => colourOf(levels, range));
+  return (given.dims[0] === 1 ? [[...given.data]] : columnsOfMatrix(given)).map((levels) => colourOf(levels, range));
 }
 
 export function standsOutOn([red, green, blue]: Color): Color {

@@ -1,11 +1,11 @@
 // Rects: reading them from matrices, measuring them and placing them.
 import type { Matrix } from '../../model/value';
 import { shifted, type Point, type Rect, type Size } from '../../trials/picture';
-import { columnsOf, rowsOf } from '../values';
+import { columnsOfMatrix, rowsOfMatrix } from '../values';
 
 /** A rect in each column if the matrix has four rows, else in each row. */
 export function rectsIn(matrix: Matrix): Rect[] {
-  const lists = matrix.dims[0] === 4 ? columnsOf(matrix) : rowsOf(matrix);
+  const lists = matrix.dims[0] === 4 ? columnsOfMatrix(matrix) : rowsOfMatrix(matrix);
   return lists.map(([left = 0, top = 0, right = 0, bottom = 0]) => [left, top, right, bottom]);
 }
 

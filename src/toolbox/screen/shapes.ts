@@ -5,7 +5,7 @@ import type { Color, DrawOp, Point } from '../../trials/picture';
 import { SCREEN } from '../catalogue/screen';
 import type { ArgumentsOf } from '../declaration';
 import { implement, type Implementation } from '../implement';
-import { columnsOf, rowsOf } from '../values';
+import { columnsOfMatrix, rowsOfMatrix } from '../values';
 import { coloursOf, FULL, perShape } from './colours';
 import { rectsIn } from './geometry';
 import type { Surface } from './surface';
@@ -17,7 +17,7 @@ interface Coloured {
 }
 
 function pointsIn(xy: Matrix, [dx = 0, dy = 0]: readonly number[] = []): Point[] {
-  return (xy.dims[0] === 1 ? rowsOf(xy) : columnsOf(xy)).map(([x = 0, y = 0]) => [x + dx, y + dy]);
+  return (xy.dims[0] === 1 ? rowsOfMatrix(xy) : columnsOfMatrix(xy)).map(([x = 0, y = 0]) => [x + dx, y + dy]);
 }
 
 export function shapeCommands(windows: Windows): Implementation[] {
@@ -34,7 +34,7 @@ export function shapeCommands(windows: Windows): Implementation[] {
   }
 
   function drawPolygon(args: ArgumentsOf<typeof SCREEN.FillPoly>, pen?: number): void {
-    const points = rowsOf(args.points).map(([x = 0, y = 0]): Point => [x, y]);
+    const points = rowsOfMatrix(args.points).map(([x = 0, y = 0]): Point => [x, y]);
     draw(args, 1, (_, color) => ({ kind: 'polygon', points, color, pen }));
   }
 

@@ -90,8 +90,8 @@ function drawFormattedText(
   const window = windows.surface(args.window);
   setTextColour(window, args.color);
   const { font, textColor: color } = window;
-  const { sx, sy, wrapat = Infinity, winRect = window.rect } = args;
-  const lines = linesIn(textOf(args.text)).flatMap((line) => wrap(line, ({ length }) => length <= wrapat));
+  const { sx, sy, wrapat, winRect = window.rect } = args;
+  const lines = linesIn(textOf(args.text)).flatMap((line) => wrap(line, ({ length }) => !wrapat || length <= wrapat));
   const widths = (): number[] => lines.map((line) => stage.textWidth(line, font));
   const [middleX, middleY] = centreOf(winRect);
 

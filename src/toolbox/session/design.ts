@@ -1,11 +1,12 @@
 // Numbers a session's stimuli and conditions, adding new ones to its maps as they come.
+import { withEntry } from '../../model/datastruct-edits';
 import { InputError } from '../../model/errors';
 import { cellAt, rowNamed } from '../../model/growing-table';
 import { cell, field, numbersOf, type Struct, type Table, type Value } from '../../model/value';
 import { count } from '../../model/words';
 import { maps } from '../catalogue/experiment-types';
 import { map } from '../parameter-types';
-import { entriesIn, withEntry } from './maps';
+import { entriesIn, namedByDescriptor } from './maps';
 
 export interface Level {
   readonly name: string;
@@ -23,14 +24,15 @@ function nextValue(table: Table): number {
  * journal even when the script drops a datastruct.
  */
 export class Design {
+  private stimmap: Table;
+  private readonly condmaps: Table[];
   private nextStimId: number;
   /** Any other map in a datastruct was put there by the script. */
   private readonly handedOut = new WeakSet<Table>();
 
-  constructor(
-    private stimmap: Table,
-    private readonly condmaps: Table[],
-  ) {
+  constructor(stimmap: Table, condmaps: readonly Table[]) {
+    this.stimmap = namedByDescriptor(stimmap);
+    this.condmaps = condmaps.map(namedByDescriptor);
     this.nextStimId = nextValue(stimmap);
   }
 
@@ -44,11 +46,12 @@ export class Design {
   adoptEdits(datastruct: Struct): void {
     const stimmap = map.read(field(datastruct, 'stimmap') ?? NaN);
     if (stimmap && !this.handedOut.has(stimmap)) {
-      this.stimmap = stimmap;
+      this.stimmap = namedByDescriptor(stimmap);
       this.nextStimId = Math.max(this.nextStimId, nextValue(stimmap));
     }
     maps.read(field(datastruct, 'condmap') ?? NaN)?.forEach((condmap, factor) => {
-      if (factor < this.condmaps.length && !this.handedOut.has(condmap)) this.condmaps[factor] = condmap;
+      if (factor < this.condmaps.length && !this.handedOut.has(condmap))
+        this.condmaps[factor] = namedByDescriptor(condmap);
     });
   }
 

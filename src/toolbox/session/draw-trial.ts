@@ -1,6 +1,7 @@
 // Has a trial drawn by its session's draw function.
 import type { Call } from '../../matlab/host';
 import { cell, EMPTY, type Table, type Value } from '../../model/value';
+import { invokeFlexibly } from '../callbacks';
 import type { Context } from '../context';
 import type { Surface } from '../screen/surface';
 import type { SessionOptions } from './params';
@@ -21,7 +22,8 @@ export function drawTrial(
 ): Surface | undefined {
   if (!options.draw_func && !args) return undefined;
   const window = windows.onscreen(options.parent_window);
-  call.invoke(
+  invokeFlexibly(
+    call,
     options.draw_func ?? standard,
     [window.handle, respmap ?? EMPTY, stim === '---' ? '' : stim, cell(args ?? [])],
     0,

@@ -6,7 +6,7 @@ import { describe, field, is, numbersOf, unwrap, type Table, type Value } from '
 import { count } from '../../model/words';
 import { isEmpty, shown } from '../arguments';
 import { text, texts } from '../parameter-types';
-import { rowsOf, rowVector } from '../values';
+import { rowsOfMatrix, rowVector } from '../values';
 
 export interface Entry {
   /** Text, or image data. */
@@ -33,8 +33,14 @@ export function emptyMap(withInputs = false): Table {
   return emptyTable(rowOf({ descriptor: '', value: 0, input: withInputs ? '' : undefined }));
 }
 
-export function withEntry(map: Table, name: string, value: number): Table {
-  return withRow(map, name, rowOf({ descriptor: name, value }));
+/** A map that a script built with `table` may lack the row names that entries are looked up by. */
+export function namedByDescriptor(map: Table): Table {
+  const entries = entriesIn(map);
+  if (entries.every(({ name }, row) => map.rowNames[row] === name) && entries.length === map.height) return map;
+  return entries.reduce(
+    (named, entry) => withRow(named, entry.name, rowOf(entry)),
+    emptyMap(map.columns.has('inputs')),
+  );
 }
 
 const entries = new WeakMap<Table, readonly Entry[]>();
@@ -76,7 +82,7 @@ function descriptorsIn(value: Value): readonly Value[] {
 function inputsIn(value: Value, height: number): readonly Value[] {
   if (is(value, 'cell')) return value.items;
   if (height === 1) return [value];
-  if (is(value, 'matrix')) return value.dims[0] === 1 ? [...value.data] : rowsOf(value).map(rowVector);
+  if (is(value, 'matrix')) return value.dims[0] === 1 ? [...value.data] : rowsOfMatrix(value).map(rowVector);
   const letters = text.read(value);
   return letters === undefined ? (texts.read(value) ?? [value]) : [...letters];
 }

@@ -33,7 +33,7 @@ export function easyType(context: Context, args: ArgumentsOf<typeof declared.eas
   const startText = cellReader('draw_func_args', args.draw_func_args ?? options.draw_func_args)(3, t.anything);
   const box = textBox(window, options, {
     rect: args.dim ?? options.dim ?? (drawn ? defaultBoxRect(window) : window.rect),
-    shadowText: args.shadow_text ?? t.text.read(startText ?? NaN),
+    shadowText: args.shadow_text ?? (drawn ? t.text.read(startText ?? NaN) : ''),
     initialText: args.init_text,
     validKeys: args.valid_keys,
   });

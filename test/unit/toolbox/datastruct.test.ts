@@ -84,6 +84,13 @@ describe('a datastruct', () => {
   });
 });
 
+it('a stimmap may be any table with descriptors and values', () => {
+  const run = experiment(
+    `descriptors = {'A'; 'B'}; values = [5; 7]; ${init(", 'stimmap', table(descriptors, values)")} ${trials("'stim', 'B'", "'stim', 'C'")}`,
+  );
+  expect(run.column('stim_id')).toEqual([7, 8]);
+});
+
 describe('conditions', () => {
   it('go by number or name, and new ones join the condmap', () => {
     const conds = ['2', "'easy'", "{'hard'}", "'new'", '7', 'NaN', '[]'].map((cond) => `'cond', ${cond}`);
@@ -160,6 +167,7 @@ describe('a session', () => {
 
   it.each([
     ['@(trial, args) trial.rt * args{1}', { auto: [1] }],
+    ['@(trial) trial.rt', { auto: [0.5] }],
     ['@both', { twice: [1], key: [121] }],
   ])('scores each trial with %s', (func, scores) => {
     const run = experiment(

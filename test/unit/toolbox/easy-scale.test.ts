@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import type { Matrix } from '../../../src/model/value';
-import { rowsOf } from '../../../src/toolbox/values';
+import { rowsOfMatrix } from '../../../src/toolbox/values';
 import { click, drag, errorOf, experiment, press, textsIn } from './experiment';
 
 const init = (options = '') =>
   `w = Screen('OpenWindow', 0); d = initEasyScale('scale', 'P01', 'parent_window', w ${options});`;
-const traceOf = (run: ReturnType<typeof experiment>) => rowsOf(run.column('resp_input_vec')[0] as Matrix);
+const traceOf = (run: ReturnType<typeof experiment>) => rowsOfMatrix(run.column('resp_input_vec')[0] as Matrix);
 
 /** The same input function as it runs in the page, and wrapped in one of the script's own. */
 const bothWays = (name: string) => [

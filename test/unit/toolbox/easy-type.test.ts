@@ -73,6 +73,13 @@ describe('a typed trial', () => {
     expect(run.column('resp_key')).toEqual(['ab']);
   });
 
+  it("drops the session's condition when resp_type is empty text", () => {
+    const run = experiment(`${init(", 'default_resp_type', {'num > 0', 'no'}")} d = easyType(d, 'resp_type', '');`, {
+      inputs: answer('a', 1),
+    });
+    expect(run.column('rt')).toEqual([1.5]);
+  });
+
   it.each([
     ["'num'", '12'],
     ["'text'", 'ab'],
@@ -92,7 +99,7 @@ describe('a typed trial', () => {
   });
 
   it('ends on the exit keys of its session', () => {
-    const run = experiment(`${init(", 'exit_keys', {'tab'}")} d = easyType(d);`, {
+    const run = experiment(`${init(", 'exit_keys', {'tab'}")} d = easyType(d, 'draw_func_args', {[]});`, {
       inputs: [...type('a', 1), ...press('tab', 3)],
     });
     expect([run.column('rt'), run.boxes[0].shadowText]).toEqual([[3], 'Begin typing, and press tab when finished']);

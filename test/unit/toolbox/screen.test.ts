@@ -44,6 +44,7 @@ it.each([
       { rect: [5, 6, 7, 8], color: [0, 9, 0, 255] },
     ],
   ],
+  ["w, 'FrameRect', 0, [1 2 3 4], [], []", [{ kind: 'rect', rect: [1, 2, 3, 4], pen: 1 }]],
   ["'FrameOval', w", [{ kind: 'oval', rect: [0, 0, 800, 600], pen: 1 }]],
   ["'FillArc', w, 0, [1 2 3 4], 90, 45", [{ kind: 'arc', start: 90, sweep: 45 }]],
   [
