@@ -115,10 +115,6 @@ export function cellAt(table: Table, column: string, row: number): Value | undef
   return row < table.height ? storeOf(table).columns.get(column)?.[row] : undefined;
 }
 
-export function rowNameAt(table: Table, row: number): string | undefined {
-  return row < table.height ? storeOf(table).rowNames[row] : undefined;
-}
-
 /** A table with no rows. Its columns are numeric where `sample` has a number, unless they are among `cells`. */
 export function emptyTable(sample: Row, cells: readonly string[] = []): Table {
   const variable = (name: string, value: Value): Value =>

@@ -12,7 +12,7 @@ const LEAST_FREE_BYTES = 5 * 1024 * 1024;
 const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
 
 /** Data cannot be saved. It is no InputError, so that a script's `try` cannot catch it and run on without saving. */
-export class SaveError extends Error {
+class SaveError extends Error {
   override readonly name = 'SaveError';
 
   constructor(place: string, cause: unknown) {

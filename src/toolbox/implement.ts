@@ -12,7 +12,7 @@ export interface Implementation {
 }
 
 /** Warns once for each message: a mistake inside a trial loop is not worth a warning for every trial. */
-export function onceWarner(): (message: string, call: Call) => void {
+function onceWarner(): (message: string, call: Call) => void {
   const given = new Set<string>();
   return (message, call) => {
     if (!given.has(message)) call.warn(message, 'Trialdesk:toolbox');

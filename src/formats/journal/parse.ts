@@ -29,7 +29,10 @@ function opensWith(line: string, opening: string): boolean {
 }
 
 export function isJournal(bytes: Uint8Array): boolean {
-  return opensWith(openingOf(bytes).replace(/\s/g, ''), OPENING);
+  if (opensWith(openingOf(bytes).replace(/\s/g, ''), OPENING)) return true;
+  // Another tool may have saved it again with its keys in another order.
+  const firstLine = Buffer.from(bytes.subarray(0, Math.max(0, bytes.indexOf(0x0a))));
+  return firstLine.includes(FORMAT) && objectIn(firstLine.toString())?.format === FORMAT;
 }
 
 function objectIn(line: string): Record<string, unknown> | undefined {

@@ -113,6 +113,7 @@ export function decodeRecord(json: Record<string, unknown>, defaults: Row): Jour
     case 'finish':
       return { record, at: asText(json.at) };
     default:
+      if ('trial' in json) throw new InputError('expected a trial record');
       return undefined;
   }
 }

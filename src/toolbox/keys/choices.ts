@@ -47,7 +47,7 @@ export function keyChoices(respmap: Table): Choice[] {
 }
 
 /** A key as the respmap spells it comes first, then a descriptor, then another spelling of a key. */
-export function choicesCalled(word: string, choices: readonly Choice[]): Choice[] {
+function choicesCalled(word: string, choices: readonly Choice[]): Choice[] {
   const same = (text: string): boolean => text.toLowerCase() === word.toLowerCase();
   const matches = [
     choices.filter(({ input }) => same(input)),

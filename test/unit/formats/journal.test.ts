@@ -64,6 +64,10 @@ describe('a version 1 journal', () => {
   it.each([
     ['Windows line ends', Buffer.from(LINES.join('\r\n'))],
     ['a byte-order mark', Buffer.from(`\uFEFF${LINES.join('\n')}\n\n`)],
+    [
+      'its keys in another order',
+      Buffer.from([`{"version":1,${LINES[0].replace('"version":1,', '').slice(1)}`, ...LINES.slice(1)].join('\n')),
+    ],
     ['UTF-16', Buffer.from(`\uFEFF${LINES.join('\n')}`, 'utf16le')],
     ['a kind of record from a later release', Buffer.from([...LINES, '{"record":"marker"}'].join('\n'))],
   ])('reads the same with %s', (_, bytes) => {
@@ -94,6 +98,7 @@ describe('a damaged journal', () => {
   it.each([
     [LINES.with(2, 'garbage').join('\n'), 'damaged on line 3'],
     [LINES.with(2, LINES[2].replace('"CAT"', '5')).join('\n'), 'damaged on line 3: expected text'],
+    [LINES.with(6, LINES[6].replace('"trial",', '"trail",')).join('\n'), 'damaged on line 7'],
     [LINES[0].slice(0, 100), 'cut off or damaged in its first line'],
     [LINES[0].replace('"version":1', '"version":2'), 'version 2; update Trialdesk'],
   ])('is refused with the place and cause (%#)', (text, message) => {
