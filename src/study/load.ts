@@ -1,6 +1,6 @@
 // Loads the sessions in a file, or says why there are none.
 import { statSync } from 'node:fs';
-import { basename, dirname, parse, resolve } from 'node:path';
+import { basename, dirname, extname, parse, resolve } from 'node:path';
 import type { Contents, SourceFile } from '../formats/reader';
 import { SPTB_LOG } from '../formats/sptb/log';
 import { reconcile } from '../formats/sptb/reconcile';
@@ -113,11 +113,13 @@ function readLog(path: string): Session | undefined {
 }
 
 /** Adds what lies outside a recording: its log's extra trials, its folder's names, and raters' ratings. */
-function complete(recorded: Session, path: string, log: Session | undefined): Session {
+function complete(recorded: Session, path: string, log: Session | undefined, ratings = true): Session {
+  // A journal keeps every trial. Its log may repeat one that was run again after a crash.
+  const whole = log && extname(path).toLowerCase() === '.mat' ? reconcile(recorded, log) : recorded;
   const place = placeOf(dirname(path));
   const inPilot = place?.area === 'Pilot' && recorded.origin === 'participant';
   const session: Session = {
-    ...withRatings(log ? reconcile(recorded, log) : recorded, path),
+    ...(ratings ? withRatings(whole, path) : whole),
     ...(inPilot && { origin: 'pilot' }),
   };
   if (recorded.format !== SPTB_LOG) return session;
@@ -127,11 +129,11 @@ function complete(recorded: Session, path: string, log: Session | undefined): Se
 }
 
 /** The session in a journal, MAT-file or log, read at once. Nothing for a file that the toolbox did not record. */
-export function loadRecording(path: string): Session | undefined {
+export function loadRecording(path: string, { ratings = true } = {}): Session | undefined {
   try {
     const { log } = sourceOf(path);
     const session = readRecording(readSourceFile(path));
-    return session && complete(session, path, log === undefined ? undefined : readLog(log));
+    return session && complete(session, path, log === undefined ? undefined : readLog(log), ratings);
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${path}: ${error.message}`) : error;
   }
