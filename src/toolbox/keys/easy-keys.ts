@@ -35,8 +35,9 @@ export function easyKeys(context: Context, args: Arguments, call: Call): Struct 
   const correct = correctChoices(cresp, choices, [...textboxes.values()].some(Boolean));
   const next = nextScreen(context, args.next_window, options.listen_dur);
   const drawn = drawTrial(context, call, options, { ...args, respmap }, 'drawSPTBchoices');
+  const shown = drawn && context.windows.flip(drawn);
   const { outcome, choice, response } = collectKey(context.stage, {
-    onset: args.onset ?? (drawn && context.windows.flip(drawn)),
+    onset: args.onset ?? shown,
     duration,
     endsOnResponse: options.trigger_next,
     next,
@@ -72,9 +73,8 @@ function nextScreen(
   listen: number,
 ): { picture: Picture; listen: number } | undefined {
   if (handle !== undefined) return { picture: windows.takePicture(handle), listen };
-  if (listen > 0)
-    throw new InputError('next_window must be given (a window, already drawn), as the session has a listen_dur');
-  return undefined;
+  if (listen === 0) return undefined;
+  throw new InputError('next_window must be given (a window, already drawn), as the session has a listen_dur');
 }
 
 /** The text box has no time limit. */

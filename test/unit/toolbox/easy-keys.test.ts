@@ -145,6 +145,14 @@ describe('drawSPTBchoices', () => {
     expect(textsIn(run.screens[0].ops)).toEqual(['f', 'j']);
   });
 
+  it('still draws when the script gives its own onset, and counts from that', () => {
+    const run = experiment(
+      `${WINDOW} ${init()} WaitSecs(1); d = easyKeys(d, 'onset', 0.5, 'draw_func_args', {'Old?'});`,
+      { inputs: press('f', 1.5) },
+    );
+    expect([textsIn(run.screens[0].ops)[0], run.column('rt')[0]]).toEqual(['Old?', 1]);
+  });
+
   it('stops at a missing image instead of showing its name', () => {
     expect(errorOf(`${WINDOW} ${init()} easyKeys(d, 'draw_func_args', {[], makeMap({'gone.png'})});`)).toContain(
       'gone.png',
