@@ -16,8 +16,9 @@ export function invokeFlexibly(call: Call, callee: Callable, args: readonly Valu
   } catch (error) {
     const message = messageOf(error);
     if (nargout > 0 && /too many output/i.test(message)) return invokeFlexibly(call, callee, args, nargout - 1);
-    if (args.length > 1 && /too many input/i.test(message))
+    if (args.length > 1 && /too many input/i.test(message)) {
       return invokeFlexibly(call, callee, args.slice(0, -1), nargout);
+    }
     throw error;
   }
 }

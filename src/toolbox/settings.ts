@@ -9,6 +9,9 @@ export interface TrialReport {
   readonly number: number;
   readonly stim: string;
   readonly condition: string;
+  /** The session's factors, each with all its levels so far and this trial's. */
+  readonly factors: readonly { readonly name: string; readonly levels: readonly string[]; readonly level: string }[];
+  readonly nesting: readonly number[];
   readonly correct: string;
   readonly response: string;
   readonly acc: number;

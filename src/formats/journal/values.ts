@@ -20,8 +20,9 @@ export function encodeFields(fields: Iterable<readonly [string, Value]>): Record
 }
 
 export function encodeValue(value: Value): Json {
-  if (typeof value === 'number')
+  if (typeof value === 'number') {
     return Math.abs(value) === Infinity ? { matrix: [encodeNumber(value)] } : encodeNumber(value);
+  }
   if (typeof value !== 'object') return value;
   switch (value.kind) {
     case 'matrix':

@@ -25,8 +25,9 @@ export function keysOf(given: readonly (string | number)[]): string[] {
 
 export function codeOf(key: string): number {
   const code = keyCode(key);
-  if (code === undefined)
+  if (code === undefined) {
     throw new InputError(`'${key}' has no key code; easyKeys and waitForKeyboard take it by name`);
+  }
   return code;
 }
 
@@ -48,10 +49,12 @@ export function kbName(keys: Value, note: (key: string) => void): Value | undefi
     if (!/^KeyNames/i.test(keys)) return keys === '' ? EMPTY : lookUp(keys);
     return cell(Array.from({ length: KEY_CODES }, (_, i) => keyOfCode(i + 1) ?? 'Undefined'));
   }
-  if (is(keys, 'cell') && keys.items.every((name) => typeof name === 'string'))
+  if (is(keys, 'cell') && keys.items.every((name) => typeof name === 'string')) {
     return rowVector(keys.items.map(lookUp));
-  if (typeof keys === 'object' && !is(keys, 'matrix'))
+  }
+  if (typeof keys === 'object' && !is(keys, 'matrix')) {
     throw new InputError(`keys must be names or codes, not ${shown(keys)}`);
+  }
   const names = keysOfCodes(numbersOf(keys));
   return names.length > 1 ? cell(names) : (names[0] ?? EMPTY);
 }

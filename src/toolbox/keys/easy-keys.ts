@@ -23,8 +23,9 @@ export function easyKeys(context: Context, args: Arguments, call: Call): Struct 
   const { options, conditions } = trial;
   const respmap = args.respmap ?? options.default_respmap;
   const duration = args.prompt_dur ?? options.prompt_dur;
-  if (!respmap)
+  if (!respmap) {
     throw new InputError('respmap must be given (a map from makeMap), as initEasyKeys had no default_respmap');
+  }
   if (duration === undefined) throw new InputError('prompt_dur must be given (in seconds), as initEasyKeys had none');
 
   const choices = keyChoices(respmap);

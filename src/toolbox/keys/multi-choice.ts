@@ -17,8 +17,9 @@ function choicesFor(keys: readonly string[], respmap: Table | undefined): Choice
   return keys.map((input, i) => {
     const key = keyNamed(input, 'keys');
     const meaning = mapped ? mapped.find((choice) => choice.key === key) : entries[i];
-    if (respmap && !meaning)
+    if (respmap && !meaning) {
       throw new InputError(`respmap must have a row for each of keys, and has none for '${input}'`);
+    }
     return { key, input, name: meaning?.name ?? input, value: meaning?.value ?? i + 1 };
   });
 }

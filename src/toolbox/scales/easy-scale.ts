@@ -81,8 +81,9 @@ function meaningOf(given: number | string, respmap: Table | undefined): Meaning 
   );
   if (entry) return entry;
   const value = Number(given);
-  if (Number.isNaN(value))
+  if (Number.isNaN(value)) {
     throw new InputError(`cresp must be a number or one of the respmap's descriptors, not '${given}'`);
+  }
   return { name: String(Number(value.toPrecision(6))), value };
 }
 

@@ -67,8 +67,9 @@ function displayCommands({ stage, windows }: Context): Implementation[] {
     implement(SCREEN.FrameRate, () => stage.display().refreshHz),
     implement(SCREEN.Resolution, ({ rest }, call) => {
       const { width, height, refreshHz: hz } = stage.display();
-      if (rest.length > 0)
+      if (rest.length > 0) {
         call.warn(`Screen('Resolution') cannot change the display, which stays ${width} × ${height}.`);
+      }
       return struct(Object.entries({ width, height, pixelSize: 24, hz }));
     }),
   ];

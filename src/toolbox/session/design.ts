@@ -50,8 +50,9 @@ export class Design {
       this.nextStimId = Math.max(this.nextStimId, nextValue(stimmap));
     }
     maps.read(field(datastruct, 'condmap') ?? NaN)?.forEach((condmap, factor) => {
-      if (factor < this.condmaps.length && !this.handedOut.has(condmap))
+      if (factor < this.condmaps.length && !this.handedOut.has(condmap)) {
         this.condmaps[factor] = namedByDescriptor(condmap);
+      }
     });
   }
 
@@ -76,6 +77,11 @@ export class Design {
       );
     }
     return this.condmaps.map((condmap, factor) => this.level(condmap, factor, given[factor] ?? NaN));
+  }
+
+  /** The names of each factor's levels. */
+  levelNames(): string[][] {
+    return this.condmaps.map((condmap) => entriesIn(condmap).map(({ name }) => name));
   }
 
   private level(condmap: Table, factor: number, given: number | string): Level {

@@ -10,6 +10,7 @@ import { count } from '../../model/words';
 import type { anyTrial } from '../catalogue/trials';
 import type { Context } from '../context';
 import type { ArgumentsOf } from '../declaration';
+import type { TrialReport } from '../settings';
 import { elapsed, rowVector } from '../values';
 import type { TrialType } from './columns';
 import type { Level } from './design';
@@ -145,26 +146,34 @@ export class Trial {
   }
 
   private record(values: Row): void {
-    const {
-      session,
-      conditions,
-      context: { stage, settings },
-    } = this;
+    const { stage, settings } = this.context;
+    const { session, conditions } = this;
     const { stim } = this.args;
     const trial = ++session.trialCount;
     const record: TrialRecord = { record: 'trial', trial, stim, conditions, values, replay: stage.takeRecording() };
     session.recorder.append(record);
     if (this.options.console) this.call.print((trial === 1 ? LOG_HEADER : '') + logLine(record, settings.mode));
+    settings.onTrial?.(this.reportOf(record));
+  }
+
+  private reportOf({ trial, stim, conditions, values }: TrialRecord): TrialReport {
     const text = (name: string): string => describe(values.get(name));
-    settings.onTrial?.({
-      experiment: session.experiment,
+    const factors = this.session.design.levelNames().map((levels, i) => ({
+      name: this.options.factor_names?.[i] ?? (conditions.length > 1 ? `cond${i + 1}` : 'cond'),
+      levels,
+      level: conditions[i] ?? '',
+    }));
+    return {
+      experiment: this.session.experiment,
       number: trial,
       stim,
       condition: text('cond_str'),
+      factors,
+      nesting: this.nesting,
       correct: text('cresp_str'),
       response: text('resp_str'),
       acc: Number(text('acc')),
       rt: Number(text('rt')),
-    });
+    };
   }
 }

@@ -75,8 +75,9 @@ export function drawTextboxPrompt(
   const label = setting(1, t.label);
   const stimulus = setting(2, t.anything) ?? args.stim;
   if (label) drawParagraph(context.stage, window, label, band(window.rect, 0.04, 0.2));
-  if (stimulus !== undefined && !isEmpty(stimulus))
+  if (stimulus !== undefined && !isEmpty(stimulus)) {
     drawStimulus(context, call, window, stimulus, band(window.rect, 0.22, 0.62));
+  }
 }
 
 /** A respmap without inputs expects its descriptors. */
