@@ -5,19 +5,12 @@ import { entriesOf, paramOf } from '../model/datastruct';
 import { InputError } from '../model/errors';
 import { cellsOf } from '../model/matlab-table';
 import type { Note, Session } from '../model/session';
-import { numbersIn, rowsOf, textAt, type TrialTable } from '../model/table';
+import { rowsOf, textAt, type TrialTable } from '../model/table';
 import { describe, field, is, unwrap } from '../model/value';
 import type { Coding, ScaleRatings, TypedResponse } from '../protocol/coding';
 import { ratingsAt, responseAt, saveRating, type Rating } from '../store/ratings';
 import { readScales } from '../store/ratings-scales';
 import { loadSession, type SessionRef } from './session-ref';
-
-/** Key trials hold typed answers too when their respmap has a text box. */
-export function holdsTypedAnswers({ datastruct, trials }: Session): boolean {
-  return (
-    field(datastruct, 'type') === 'easyType' || (numbersIn(trials, 'first_key_rt')?.some(Number.isFinite) ?? false)
-  );
-}
 
 function respmapAt({ trials, datastruct }: Session, row: number): TypedResponse['respmap'] {
   const column = trials.columns.get('respmap');
@@ -25,6 +18,23 @@ function respmapAt({ trials, datastruct }: Session, row: number): TypedResponse[
   const map = is(own, 'table') && own.height > 0 ? own : datastruct && paramOf(datastruct, 'default_respmap');
   const inputs = cellsOf(field(map, 'inputs') ?? '');
   return entriesOf(map).map((entry, i) => ({ ...entry, input: describe(inputs[i]) }));
+}
+
+/** Every trial of a typing session, and the key trials whose response was typed into a `[textbox]` choice. */
+export function typedTrials(session: Session): number[] {
+  const { datastruct, trials } = session;
+  if (!datastruct) return [];
+  if (field(datastruct, 'type') === 'easyType') return rowsOf(trials);
+  return rowsOf(trials).filter((row) => {
+    const text = responseAt(trials, row);
+    if (text !== textAt(trials.columns.get('resp_str'), row)) return false;
+    const choices = respmapAt(session, row).map(({ descriptor }) => descriptor);
+    return choices.some((choice) => /\[textbox\b/i.test(choice)) && !choices.includes(text) && text !== 'NR';
+  });
+}
+
+export function holdsTypedAnswers(session: Session): boolean {
+  return typedTrials(session).length > 0;
 }
 
 function responseOf(session: Session, trial: number): TypedResponse {
@@ -71,7 +81,7 @@ export async function loadCoding(ref: SessionRef): Promise<Coding> {
   const session = await loadSession(ref);
   const { experiment, participant, trials } = session;
   const notes: Note[] = session.notes.filter(({ level }) => level === 'warning');
-  const responses = holdsTypedAnswers(session) ? rowsOf(trials).map((row) => responseOf(session, row)) : [];
+  const responses = typedTrials(session).map((row) => responseOf(session, row));
   const scales = readScales(session, ref.path, notes);
   return { experiment, participant, responses, scales, ratings: scaleRatingsOf(trials), notes };
 }

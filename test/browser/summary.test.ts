@@ -1,0 +1,99 @@
+import { expect, test } from 'vitest';
+import { summaryOf } from '../../src/study/summary';
+import { traceOf } from '../../src/study/summary-traces';
+import { lines, read } from '../support/data';
+import { figure, tableRows } from '../support/reading';
+import { dragging, recording, STROOP } from '../support/sessions';
+import { openView } from '../support/view';
+
+async function openSummary(name: string, contents: string | Uint8Array, changes = {}) {
+  const [session] = await read(name, contents);
+  return openView('summary', {
+    sessions: () => [{ label: name, ambiguous: false }],
+    summary: () => summaryOf({ ...session, ...changes }),
+    trace: (_: number, trial: number) => traceOf(session.trials, trial),
+  });
+}
+
+test('a block is chosen, and trials are sorted, filtered and copied, by keyboard alone', async () => {
+  const { page, copied } = await openSummary('a.csv', STROOP);
+  expect(await figure(page, 'Mean RT')).toBe('729 ms');
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('End');
+  await expect.poll(() => figure(page, 'Mean RT')).toBe('900 ms');
+  const trials = page.getByRole('region', { name: 'Trials' });
+  const numbers = async () => (await tableRows(page, 'Trials')).map((row) => row[0]).join('');
+  await trials.getByRole('button', { name: 'rt', exact: true }).press('Enter');
+  await page.keyboard.press('Enter');
+  await expect.poll(numbers).toBe('8657');
+  await trials.getByRole('textbox', { name: 'Filter' }).pressSequentially('blue rt > 0.5');
+  await expect.poll(numbers).toBe('85');
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Enter');
+  await expect.poll(() => copied[0]).toMatch(/^#\tstim\tcondition\tacc\trt.*\n8\tBLUE\tincongruent\t0\t1.2\t.*\n5\t.*$/);
+});
+
+test('names stay text on the page, in a copied table and in a saved chart', async () => {
+  const names = ['<img src=x onerror=alert(1)>', '=1+1', '红色 & "red"'];
+  const rows = names.map((name) => `"${name.replaceAll('"', '""')}",0.5,1`);
+  const { page, copied, svgs } = await openSummary('a.csv', lines('condition,rt,acc', ...rows));
+  expect((await tableRows(page, 'Conditions')).map((row) => row.split(' | ')[0])).toEqual([...names, 'All trials']);
+  expect(await page.locator('img').count()).toBe(0);
+  await page.getByRole('region', { name: 'Conditions' }).getByRole('button', { name: 'Copy as table' }).click();
+  await expect.poll(() => copied[0]).toContain("\n'=1+1\t1\t100\t100\t500\t500\t0\n");
+  await page.getByRole('figure', { name: 'RT distribution' }).getByRole('button', { name: 'Save as SVG' }).click();
+  await expect.poll(() => svgs).toHaveLength(1);
+  const text = await page.evaluate((svg) => new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement.textContent, svgs[0]);
+  for (const name of names) expect(text).toContain(name);
+  expect(svgs[0]).not.toMatch(/var\(|currentColor/);
+});
+
+test('100,000 trials scroll to the last with few rows drawn', async () => {
+  const rows = Array.from({ length: 100_000 }, (_, i) => `${i % 2 ? 'odd' : 'even'},${0.3 + (i % 500) / 1000}`);
+  const { page } = await openSummary('a.csv', `condition,rt\n${rows.join('\n')}`);
+  await page.getByRole('region', { name: 'Trials' }).locator('.grid').press('End');
+  await expect.poll(async () => (await tableRows(page, 'Trials')).at(-1)).toBe('100,000 | odd | 0.799');
+  expect((await tableRows(page, 'Trials')).length).toBeLessThan(50);
+});
+
+test('a pilot is marked however far the page is scrolled, and its timing is shown', async () => {
+  const columns = { rt: [1, 1, 1], refresh_hz: [60, 59.9, 120], late_frames: [0, 3, 1], focus_lost: [1, 0, 0] };
+  const { page } = await openSummary('a.mat', recording('easyKeys', ['a', 'b', 'c'], columns), { origin: 'pilot' });
+  expect(await page.getByRole('region', { name: 'Timing quality' }).innerText()).toMatch(
+    /60 Hz\s+from 60 to 120 Hz\s+Late frames\s+4\s+in trials 2 and 3\s+Focus lost\s+1 trial\s+in trial 1/,
+  );
+  await page.getByRole('table', { name: 'Trials' }).scrollIntoViewIfNeeded();
+  expect(await page.getByRole('status').filter({ hasText: 'pilot run' }).boundingBox()).toMatchObject({ y: 0 });
+});
+
+test('a drag is replayed, and can be stepped through', async () => {
+  const { page } = await openSummary('a.mat', dragging());
+  const cat = () => page.locator('.replay g', { hasText: 'cat' }).getAttribute('transform');
+  expect(await cat()).toBe('translate(210 110)');
+  await page.getByRole('slider', { name: 'Sample' }).press('Home');
+  await expect.poll(cat).toBe('translate(10 10)');
+  await page.keyboard.press('ArrowRight');
+  await expect.poll(cat).toBe('translate(110 60)');
+  await page.getByRole('button', { name: 'Play', exact: true }).click();
+  await expect.poll(cat).toBe('translate(210 110)');
+});
+
+test("a scale's ratings are counted by step", async () => {
+  const { page } = await openSummary('a.mat', recording('easyScale', ['a', 'b', 'c'], { resp: [1, 3, 3] }));
+  const bars = page.getByRole('figure', { name: 'The participant’s ratings' }).locator('[aria-label=bar] rect');
+  await bars.first().waitFor();
+  const [one, three] = await bars.evaluateAll((rects) => rects.map((rect) => Number(rect.getAttribute('height'))));
+  expect(three / one).toBeCloseTo(2, 1);
+});
+
+test('a failure is shown in words, and can be tried again', async () => {
+  const [session] = await read('a.csv', 'rt,acc\n');
+  let attempts = 0;
+  const { page } = await openView('summary', {
+    sessions: () => [],
+    summary: () => (attempts++ === 0 ? Promise.reject(new Error('a.csv: it is cut off')) : summaryOf(session)),
+  });
+  expect(await page.getByRole('alert').innerText()).toContain('a.csv: it is cut off');
+  await page.getByRole('button', { name: 'Try again' }).click();
+  expect(await page.getByRole('status').innerText()).toContain('This session has no trials');
+});
