@@ -102,7 +102,7 @@ export class Catalog {
 
 function withScoredMark(described: Described): Described {
   if (described.kind !== 'sessions') return described;
-  const sessions = described.sessions.map((facts) => ({ ...facts, scored: isScored(described.path, facts as never) }));
+  const sessions = described.sessions.map((facts) => ({ ...facts, scored: isScored(described.path, facts) }));
   return { ...described, sessions };
 }
 

@@ -21,7 +21,8 @@ async function startCoding() {
   });
   await page.getByRole('button', { name: 'Start coding' }).click();
   await page.getByText('Response 1 of 4').waitFor();
-  const saved = async () => (await loadCoding(ref)).ratings.map(({ scale, byRater }) => `${scale} ${byRater.get('R1')}`);
+  const saved = async () =>
+    (await loadCoding(ref)).ratings.map(({ scale, byRater }) => `${scale} ${byRater.get('R1')}`);
   return { page, disk, saved };
 }
 

@@ -30,7 +30,9 @@ test('a block is chosen, and trials are sorted, filtered and copied, by keyboard
   await expect.poll(numbers).toBe('85');
   await page.keyboard.press('Tab');
   await page.keyboard.press('Enter');
-  await expect.poll(() => copied[0]).toMatch(/^#\tstim\tcondition\tacc\trt.*\n8\tBLUE\tincongruent\t0\t1.2\t.*\n5\t.*$/);
+  await expect
+    .poll(() => copied[0])
+    .toMatch(/^#\tstim\tcondition\tacc\trt.*\n8\tBLUE\tincongruent\t0\t1.2\t.*\n5\t.*$/);
 });
 
 test('names stay text on the page, in a copied table and in a saved chart', async () => {
@@ -43,7 +45,10 @@ test('names stay text on the page, in a copied table and in a saved chart', asyn
   await expect.poll(() => copied[0]).toContain("\n'=1+1\t1\t100\t100\t500\t500\t0\n");
   await page.getByRole('figure', { name: 'RT distribution' }).getByRole('button', { name: 'Save as SVG' }).click();
   await expect.poll(() => svgs).toHaveLength(1);
-  const text = await page.evaluate((svg) => new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement.textContent, svgs[0]);
+  const text = await page.evaluate(
+    (svg) => new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement.textContent,
+    svgs[0],
+  );
   for (const name of names) expect(text).toContain(name);
   expect(svgs[0]).not.toMatch(/var\(|currentColor/);
 });

@@ -10,7 +10,8 @@ exports.run = async () => {
   const extension = vscode.extensions.getExtension('trialdesk.trialdesk');
   await extension.activate();
   const registered = await vscode.commands.getCommands();
-  for (const { command } of extension.packageJSON.contributes.commands) assert.ok(registered.includes(command), command);
+  for (const { command } of extension.packageJSON.contributes.commands)
+    assert.ok(registered.includes(command), command);
 
   const data = join(vscode.workspace.workspaceFolders[0].uri.fsPath, 'Participant Data');
   const folder = join(data, 'Raw/stroop/P01');

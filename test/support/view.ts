@@ -31,7 +31,9 @@ export async function openView(view: string, host: object) {
     <script defer src="${view}.js"></script><div id="root"></div>`;
   await page.route('**', (route) => {
     const { pathname } = new URL(route.request().url());
-    return route.fulfill(pathname === '/' ? { contentType: 'text/html', body: html } : { path: join(ROOT, 'dist/webview', pathname) });
+    return route.fulfill(
+      pathname === '/' ? { contentType: 'text/html', body: html } : { path: join(ROOT, 'dist/webview', pathname) },
+    );
   });
   await page.goto('http://127.0.0.1/');
   return { page, ...shared };

@@ -57,7 +57,9 @@ test('in an untrusted workspace, a researcher browses, scores, copies, saves and
   expect(await tableRows(form, 'Preview')).toEqual(['All trials | 3 | 66.7 | 1,100']);
   await form.getByRole('button', { name: 'Save and score' }).click();
   await expect.poll(() => figure(summary, 'Mean RT')).toBe('1,100 ms');
-  expect(JSON.parse(readFileSync(join(data, 'trialdesk.study.json'), 'utf8')).columns).toMatchObject([{ rt: 'rt_second' }]);
+  expect(JSON.parse(readFileSync(join(data, 'trialdesk.study.json'), 'utf8')).columns).toMatchObject([
+    { rt: 'rt_second' },
+  ]);
 
   await vscode.runCommand('Trialdesk: Score all');
   await vscode.notification('Scored 5 sessions.').waitFor();

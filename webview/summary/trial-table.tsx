@@ -23,7 +23,9 @@ export function trialColumns({ summary, all }: Selection, labels: readonly [stri
     const column = summary.columns.get(name);
     if (!column) return [];
     const format = column.kind === 'number' && hasFractions(column.values) ? thousandths : undefined;
-    return [{ label, format, value: (i) => (column.kind === 'text' ? textAt(column, rowOf(i)) : column.values[rowOf(i)]) }];
+    return [
+      { label, format, value: (i) => (column.kind === 'text' ? textAt(column, rowOf(i)) : column.values[rowOf(i)]) },
+    ];
   });
   return [{ label: '#', value: (i) => rowOf(i) + 1 }, ...named];
 }

@@ -44,7 +44,7 @@ export function Button({ label, onClick, icon, appearance = 'secondary', disable
   if (appearance !== 'icon') {
     return toolkit('button', props, label, icon && <span slot="start" class={`codicon codicon-${icon}`} aria-hidden />);
   }
-  return toolkit('button', { ...props, title: label, ariaLabel: label }, <Icon name={icon ?? 'ellipsis'} />);
+  return toolkit('button', { ...props, title: label, 'aria-label': label }, <Icon name={icon ?? 'ellipsis'} />);
 }
 
 /** Copies what `text` gives, and shows a tick for a moment. */

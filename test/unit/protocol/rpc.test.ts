@@ -8,7 +8,7 @@ const asJson = (value: unknown) => JSON.parse(JSON.stringify(value));
 function pair<Functions extends object>(functions: Functions) {
   const receivers = [];
   const end = (own: number) => ({
-    post: (message) => receivers[1 - own](asJson(message)),
+    post: (message) => void receivers[1 - own](asJson(message)),
     listen: (receive) => (receivers[own] = receive),
   });
   connect(functions, end(0));

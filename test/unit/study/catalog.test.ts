@@ -14,7 +14,12 @@ async function opened(root: string, catalog = new Catalog()) {
 }
 
 const outline = (entries, root: string) =>
-  experimentsOf(entries, root).map((node) => `${node.label}: ${childrenOf(node).map(({ label }) => label).join(' ')}`);
+  experimentsOf(entries, root).map(
+    (node) =>
+      `${node.label}: ${childrenOf(node)
+        .map(({ label }) => label)
+        .join(' ')}`,
+  );
 
 test('a data folder is laid out without opening a file, with pilots apart and last', async () => {
   const root = scratch({ 'Raw/stroop/P10/a.csv': '', 'Raw/stroop/P2/a.csv': '', 'Pilot/stroop/P2/a.csv': '' });

@@ -20,7 +20,8 @@ async function study(name = 'Raw/words/P01/recall.mat') {
     ref,
     fileOf: (rater: string) => join(root, `Modified/words/P01/recall.1.${rater}.ratings.jsonl`),
     async rate(rater: string, ...ratings: number[]) {
-      for (const [trial, rating] of ratings.entries()) await rateResponse(ref, trial, { rater, scale: 'right', rating });
+      for (const [trial, rating] of ratings.entries())
+        await rateResponse(ref, trial, { rater, scale: 'right', rating });
     },
     async latest(rater: string) {
       return [...(await loadCoding(ref)).ratings[0].byRater.get(rater)];
@@ -38,8 +39,13 @@ test('ratings gather in resp_man, are scored, and leave the raw file alone', asy
     { rater: 'R1', scale: 'right', rating: 0, time: expect.stringMatching(/^\d{4}-.*Z$/) },
     { rater: 'R1', scale: 'right', rating: 1 },
   ]);
-  expect(field(field(session.datastruct, 'trials'), 'resp_man')).toMatchObject({ items: [{ height: 2 }, { height: 1 }, NaN, NaN] });
-  expect(scoreSession(session).rows.find((row) => row.variable === 'right_R1')).toMatchObject({ n: 2, statistics: { mean: 1 } });
+  expect(field(field(session.datastruct, 'trials'), 'resp_man')).toMatchObject({
+    items: [{ height: 2 }, { height: 1 }, NaN, NaN],
+  });
+  expect(scoreSession(session).rows.find((row) => row.variable === 'right_R1')).toMatchObject({
+    n: 2,
+    statistics: { mean: 1 },
+  });
   expect(ratingsAt(withRatings(session, ref.path).trials, 0)).toHaveLength(2);
   expect(readFileSync(ref.path)).toEqual(before);
 });
@@ -80,7 +86,8 @@ test("taking a rating back removes only that rater's", async () => {
 test('a version 1 file is read, and a torn or later line costs only itself', async () => {
   const { ref, rate, latest, fileOf } = await study();
   await rate('R1', 1);
-  const line = '"trial":3,"response":"a tiger?","rater":"R1","scale":"right","rating":1,"time":"2026-01-02T03:04:05.000Z"}';
+  const line =
+    '"trial":3,"response":"a tiger?","rater":"R1","scale":"right","rating":1,"time":"2026-01-02T03:04:05.000Z"}';
   appendFileSync(fileOf('R1'), `{"version":1,${line}\r\n{"version":2,${line}\n{"version":1,"tri`);
   await rate('R1', 0, 0);
   expect(await latest('R1')).toEqual([0, 0, 1, NaN]);

@@ -13,8 +13,16 @@ test('error bars are Wilson intervals for accuracy and t intervals for RT', asyn
   const { cells } = await summary('a.csv', STROOP);
   const { measures } = cells.find((cell) => cell.nesting === '' && cell.condition === 'congruent');
   // R: prop.test(3, 4, correct = FALSE)$conf.int; t.test(c(.4, .5, .6))$conf.int
-  expect(measures.get('acc')).toMatchObject({ n: 4, low: expect.closeTo(0.3006418426, 9), high: expect.closeTo(0.9544127392, 9) });
-  expect(measures.get('rt')).toMatchObject({ n: 3, low: expect.closeTo(0.2515862288, 9), high: expect.closeTo(0.7484137712, 9) });
+  expect(measures.get('acc')).toMatchObject({
+    n: 4,
+    low: expect.closeTo(0.3006418426, 9),
+    high: expect.closeTo(0.9544127392, 9),
+  });
+  expect(measures.get('rt')).toMatchObject({
+    n: 3,
+    low: expect.closeTo(0.2515862288, 9),
+    high: expect.closeTo(0.7484137712, 9),
+  });
 });
 
 test('each cell knows its trials and its levels, even where a name holds an asterisk', async () => {
