@@ -28,6 +28,8 @@ export interface PilotView {
   begin(run: number): void;
   toStage(message: ToStage): void;
   logTrial(trial: LoggedTrial): void;
+  /** The end of what the script has printed. The output channel has all of it. */
+  setOutput(text: string): void;
   /** The line that is running, or that failed. */
-  setLine(line: ScriptLine): void;
+  setLine(line: ScriptLine | undefined): void;
 }

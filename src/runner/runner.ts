@@ -26,8 +26,11 @@ interface Run {
   readonly resolve: (result: RunResult) => void;
   readonly journals: Set<string>;
   trials: number;
-  hasWindow: boolean;
+  /** What has been printed since the page last heard, or nothing while a window is open. */
+  printed: string | undefined;
 }
+
+const SCREENFUL = 4000;
 
 export class Runner {
   private thread: Thread | undefined;
@@ -38,7 +41,7 @@ export class Runner {
   /** Never rejects: a failure is one of the ways in which a run ends. Pass what the page sends to `fromStage`. */
   run(job: RunJob, toStage?: (message: ToStage) => void): Promise<RunResult> {
     return new Promise((resolve) => {
-      this.current = { toStage, resolve, journals: new Set(), trials: 0, hasWindow: false };
+      this.current = { toStage, resolve, journals: new Set(), trials: 0, printed: '' };
       (this.thread ??= this.startThread()).worker.postMessage(job);
     });
   }
@@ -77,15 +80,13 @@ export class Runner {
       return void this.researcher.ask(message.question).then((answer) => this.answer(thread, answer));
     }
     if (message.kind === 'stage') {
-      const command = message.message.kind === 'command' ? message.message.command.kind : undefined;
-      if (command === 'openWindow' || command === 'closeWindow') run.hasWindow = command === 'openWindow';
-      run.toStage?.(message.message);
+      forward(run, message.message);
       return message.position && this.researcher.onEvent({ kind: 'line', position: message.position });
     }
     const { event } = message;
     if (event.kind === 'session') run.journals.add(event.path);
     if (event.kind === 'trial') run.trials++;
-    if (event.kind === 'print' && !run.hasWindow) run.toStage?.({ kind: 'printed', text: event.text });
+    if (event.kind === 'print' && run.printed !== undefined) run.printed = (run.printed + event.text).slice(-SCREENFUL);
     this.researcher.onEvent(event);
   }
 
@@ -102,4 +103,15 @@ export class Runner {
     run.toStage?.({ kind: 'ended', status, message: failure?.reason });
     run.resolve({ status, failure, journals: [...run.journals], trials: run.trials });
   }
+}
+
+function forward(run: Run, message: ToStage): void {
+  const command = message.kind === 'command' ? message.command.kind : undefined;
+  if (command === 'openWindow') run.printed = undefined;
+  if (command === 'closeWindow') run.printed = '';
+  if (run.printed) {
+    run.toStage?.({ kind: 'printed', text: run.printed });
+    run.printed = '';
+  }
+  run.toStage?.(message);
 }

@@ -63,8 +63,8 @@ test('a function file is asked for its arguments, restarts out of an endless loo
   await vscode.openFile('task.m');
   await vscode.runCommand('Trialdesk: Pilot experiment');
   await vscode.answer('trials', '0');
-  await vscode.page.locator('.panel .view-lines').getByText('asked for 0').waitFor();
   const pilot = await vscode.webview('pilot');
+  await pilot.getByText('asked for 0').waitFor();
   await pilot.getByRole('button', { name: 'Restart' }).click();
   await vscode.answer('trials', '100');
   await vscode.notification('task.m, line 4: too many trials').waitFor();

@@ -7,17 +7,18 @@ import { element } from '../stage/element';
 import { PageStage, type StageState } from '../stage/page-stage';
 import { Button } from '../ui/controls';
 import { connectToHost } from '../ui/host';
-import { Banner, mount } from '../ui/page';
+import { Banner, mount, Section } from '../ui/page';
 import { Curtain, LineLink } from './curtain';
 import { TrialLog } from './trial-log';
 
 interface Run {
   readonly state: StageState;
   readonly trials: readonly LoggedTrial[];
+  readonly output: string;
   readonly line?: ScriptLine;
 }
 
-const NEW_RUN: Run = { state: { kind: 'waiting' }, trials: [] };
+const NEW_RUN: Run = { state: { kind: 'waiting' }, trials: [], output: '' };
 
 // Messages go straight to the stage, which must not wait for the panel to be drawn.
 const stageHolder = element('div', '');
@@ -44,11 +45,12 @@ const host = connectToHost<PilotHost, PilotView>({
   },
   toStage: (message) => stage?.receive(message),
   logTrial: (trial) => update({ trials: [...run.trials, trial] }),
+  setOutput: (output) => update({ output }),
   setLine: (line) => update({ line }),
 });
 
 function Pilot(): VNode {
-  const [{ state, trials, line }, setRun] = useState(run);
+  const [{ state, trials, output, line }, setRun] = useState(run);
   useEffect(() => {
     redraw = setRun;
     setRun(run);
@@ -81,6 +83,13 @@ function Pilot(): VNode {
         <Curtain state={state} line={line} hasTrials={trials.length > 0} host={host} onPlay={play} />
       </div>
       <TrialLog trials={trials} />
+      {output && (
+        <Section title="Output">
+          <pre class="output" tabIndex={0}>
+            {output}
+          </pre>
+        </Section>
+      )}
     </div>
   );
 }

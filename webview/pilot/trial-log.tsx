@@ -19,12 +19,12 @@ export function TrialLog({ trials }: { readonly trials: readonly LoggedTrial[] }
       value: (row) => (trials[row] ? value(trials[row]) : ''),
     });
     const columns = [
-      column('Trial', (trial) => trial.number),
+      column('#', (trial) => trial.number),
       column('Stimulus', (trial) => trial.stim),
-      column('Condition', (trial) => trial.condition),
       column('Response', (trial) => trial.response),
       column('Correct', ({ acc }) => (Number.isNaN(acc) ? '' : acc > 0 ? 'yes' : 'no')),
       column('RT (ms)', (trial) => Math.round(1000 * trial.rt)),
+      column('Condition', (trial) => trial.condition),
     ];
     const figures = [
       count(trials.length, 'trial'),

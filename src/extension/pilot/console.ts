@@ -10,10 +10,11 @@ import { showLine } from './scripts';
 export class RunConsole {
   private readonly channel = vscode.window.createOutputChannel('Trialdesk');
   private asking: vscode.CancellationTokenSource | undefined;
-  private isShown = false;
+  private shouldShow = false;
 
-  begin(title: string): void {
-    this.isShown = false;
+  /** The pilot panel shows printed text itself, and opening the channel would resize the stage in mid-trial. */
+  begin(title: string, isPilot: boolean): void {
+    this.shouldShow = !isPilot;
     this.channel.appendLine(`── ${title}, ${new Date().toLocaleTimeString()} ──`);
   }
 
@@ -27,8 +28,8 @@ export class RunConsole {
       void vscode.commands.executeCommand('trialdesk.codeResponses', vscode.Uri.file(event.path));
     if (event.kind !== 'print' && event.kind !== 'printError') return;
     this.channel.append(event.text);
-    if (!this.isShown) this.channel.show(true);
-    this.isShown = true;
+    if (this.shouldShow) this.channel.show(true);
+    this.shouldShow = false;
   }
 
   async ask({ prompt, argument }: Question): Promise<string | undefined> {

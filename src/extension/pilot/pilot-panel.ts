@@ -6,7 +6,7 @@ import type { RunEvent, RunJob, RunResult } from '../../runner/job';
 import { Runner } from '../../runner/runner';
 import { ViewPanel } from '../view-panel';
 import { openSummaries, type RunConsole } from './console';
-import { LineMarker } from './line-marker';
+import { LiveReport } from './live-report';
 import { showLine } from './scripts';
 
 export class PilotPanel {
@@ -41,11 +41,10 @@ export class PilotPanel {
 
   async run(job: RunJob, signal: AbortSignal): Promise<RunResult> {
     const { panel, console } = this;
-    const marker = new LineMarker((line) => panel.tell((view) => view.setLine.asEvent(line)));
+    const report = new LiveReport(panel);
     const onEvent = (event: RunEvent): void => {
-      if (event.kind === 'line') marker.move(event.position);
-      else if (event.kind === 'trial') panel.tell((view) => view.logTrial.asEvent(event.trial));
-      else console.onEvent(event);
+      report.onEvent(event);
+      console.onEvent(event);
     };
     const runner = (this.runner = new Runner({
       onEvent,
@@ -59,9 +58,7 @@ export class PilotPanel {
 
     const result = await runner.run(job, (message) => panel.tell((view) => view.toStage.asEvent(message)));
     runner.stop();
-    marker.dispose();
-    const failedAt = result.failure?.positions[0];
-    if (failedAt) panel.tell((view) => view.setLine.asEvent(failedAt));
+    report.end(result.failure?.positions[0]);
     this.journals = result.journals;
     return result;
   }

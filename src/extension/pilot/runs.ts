@@ -111,7 +111,7 @@ export class Runs {
       this.stop();
       await this.active.ended;
     }
-    this.console.begin(title);
+    this.console.begin(title, isPilot);
     const stop = new AbortController();
     const result = work(stop.signal).finally(() => this.setActive(undefined));
     this.setActive({ isPilot, stop, ended: result.catch(() => undefined) });

@@ -40,7 +40,7 @@ test('each simulated participant has their own id and data, which a seed gives a
 test('missing arguments and input() are asked for, and a helper is found beside the script', () => {
   const folder = scratch({
     'study/main.m':
-      "function main(subject, block, list)\nfprintf('%g %g %s %s', subject, twice(block), list, input('Hand? ', 's'));",
+      "function main(subject, block, list)\nhand = input('Hand? ', 's');\nfprintf('%g %g %s %s', subject, twice(block), list, hand);",
     'study/twice.m': 'function y = twice(x)\ny = 2 * x;',
   });
   const { stdout, stderr } = run(folder, 'study/main.m --simulate --participant 12', '4\nB\nleft\n');
