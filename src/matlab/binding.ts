@@ -5,6 +5,8 @@ import { ScriptCall, type Surroundings } from './call';
 import { modelledOf, toPlain, toRuntime } from './convert';
 import { MatlabError } from './errors';
 import type { HostFunction } from './host';
+import { HELPERS } from './language/helpers';
+import { callableName } from './language/rewrite';
 import { functions, methods } from './library';
 import type { LibraryFunction } from './library/function';
 import { CancellationError, ensureRuntimeValue, getAllIBuiltinNames, getClassMethod } from './numbl';
@@ -99,7 +101,7 @@ function declareName(name: string): void {
 
 /** To be called before a run starts. */
 export function declareNames(hostNames: readonly string[]): void {
-  for (const name of [...libraryNames, ...hostNames]) declareName(name);
+  for (const name of [...libraryNames, ...Object.keys(HELPERS), ...hostNames]) declareName(callableName(name));
   // numbl has operators for its own scalar datetimes and durations, and tries them before any other function.
   for (const className of methods.keys()) {
     for (const name of methodNames) {
@@ -111,9 +113,12 @@ export function declareNames(hostNames: readonly string[]): void {
 
 export function bindFunctions(surroundings: Surroundings): void {
   const { customBuiltins } = surroundings.runtime;
-  for (const name of [...Object.keys(functions), ...methodNames])
-    customBuiltins[name] = bindLibrary(name, surroundings);
+  for (const name of [...Object.keys(functions), ...methodNames]) {
+    customBuiltins[callableName(name)] = bindLibrary(name, surroundings);
+  }
+  for (const [name, helper] of Object.entries(HELPERS))
+    customBuiltins[name] = (_, [value]) => helper(ensureRuntimeValue(value));
   for (const [name, body] of Object.entries(surroundings.host.functions ?? {})) {
-    customBuiltins[name] = bindHost(name, body, surroundings);
+    customBuiltins[callableName(name)] = bindHost(name, body, surroundings);
   }
 }

@@ -4,15 +4,11 @@ import { InputError } from '../model/errors';
 import { is, type Value } from '../model/value';
 import { toPlain, toRuntime } from './convert';
 import type { Disk } from './files/disk';
-import type { Host, Position } from './host';
-import type { LibraryCall } from './library/function';
-import { ensureRuntimeValue, getIBuiltin, rngRandom, type CallFrame, type Runtime } from './numbl';
+import type { Clock, Host, Position } from './host';
+import type { LibraryCall, RunState } from './library/function';
+import { ensureRuntimeValue, getIBuiltin, type CallFrame, type Runtime } from './numbl';
 
-export interface Surroundings {
-  readonly runtime: Runtime;
-  readonly host: Host;
-  readonly disk: Disk;
-}
+export type Surroundings = Pick<LibraryCall, 'runtime' | 'host' | 'clock' | 'state' | 'disk'>;
 
 interface CallStack {
   readonly callerFile: string | null;
@@ -37,15 +33,19 @@ function outputsOf(result: unknown): Value[] {
 export class ScriptCall implements LibraryCall {
   readonly runtime: Runtime;
   readonly host: Host;
+  readonly clock: Clock;
+  readonly state: RunState;
   readonly disk: Disk;
 
   constructor(
-    { runtime, host, disk }: Surroundings,
+    { runtime, host, clock, state, disk }: Surroundings,
     readonly name: string,
     readonly nargout: number,
   ) {
     this.runtime = runtime;
     this.host = host;
+    this.clock = clock;
+    this.state = state;
     this.disk = disk;
   }
 
@@ -105,6 +105,6 @@ export class ScriptCall implements LibraryCall {
   }
 
   random(): number {
-    return rngRandom();
+    return this.state.stream.uniform();
   }
 }

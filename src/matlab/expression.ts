@@ -37,15 +37,13 @@ export function evaluate(
 ): Value {
   const refused = [...libraryNames].filter((name) => !PURE_FUNCTIONS.has(name));
   const functions = { ...Object.fromEntries(refused.map((name) => [name, refusal(name)])), ...extra };
-  let result: Value = NaN;
   try {
     checkSyntax(expression);
-    interpret({ functions }, new Disk('', true), (call) => (result = call.evaluate(expression, variables)));
+    return interpret({ functions }, new Disk('', true), undefined, (call) => call.evaluate(expression, variables));
   } catch (error) {
     if (!(error instanceof RuntimeError || error instanceof ScriptError)) throw error;
     throw new InputError(`in "${expression}": ${error instanceof ScriptError ? error.reason : error.message}`);
   }
-  return result;
 }
 
 /** Whether a value counts as true in an `if`: it is not empty, and no element is zero. */

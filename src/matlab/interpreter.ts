@@ -1,53 +1,80 @@
 // Starts numbl with our library and a host's functions, and does one piece of work inside it.
 import { randomInt } from 'node:crypto';
+import { messageOf } from '../model/errors';
 import { bindFunctions, declareNames, guarded, Halt } from './binding';
 import { ScriptCall } from './call';
 import type { Disk } from './files/disk';
-import { systemClock, type Host } from './host';
-import type { LibraryCall } from './library/function';
-import { seedStream } from './library/random';
-import { executeCode, getCurrentRuntime, type FileIOAdapter, type SystemAdapter } from './numbl';
-import { teachObjects } from './objects';
+import { systemClock, type Clock, type Host } from './host';
+import { mendArrays } from './language/arrays';
+import { teachObjects } from './language/objects';
+import type { LibraryCall, RunState } from './library/function';
+import { CancellationError, executeCode, getCurrentRuntime, RuntimeError } from './numbl';
+import type { FileIOAdapter, Runtime, SystemAdapter } from './numbl';
+import { RandomStream } from './random-stream';
 
 /** numbl runs only text, so the text is one call of this function, which does the work. */
 const ENTRY = 'trialdesk_entry';
 
-/** Without it, MATLAB code can reach neither files nor the environment. */
+/** Without it, numbl's own functions can reach neither files nor the environment. */
 export interface SystemAccess {
   readonly fileIO: FileIOAdapter;
   readonly system: SystemAdapter;
-  readonly path: string[];
 }
 
 /** The same host, with no callback whose failure a script could catch. */
 function guardedHost(host: Host): Host {
-  const { print, printError = print, input, clock = systemClock } = host;
+  const { print, printError = print, input, chooseSeed } = host;
   return {
     ...host,
     print: (text) => guarded(() => print?.(text)),
     printError: (text) => guarded(() => printError?.(text)),
     input: input && ((prompt) => guarded(() => input(prompt))),
-    clock: {
-      seconds: () => guarded(() => clock.seconds()),
-      date: () => guarded(() => clock.date()),
-      sleep: (seconds) => guarded(() => clock.sleep(seconds)),
-    },
+    chooseSeed: chooseSeed && ((seed) => guarded(() => chooseSeed(seed))),
   };
 }
 
-export function interpret(given: Host, disk: Disk, work: (call: LibraryCall) => void, access?: SystemAccess): void {
-  const host = guardedHost(given);
+function guardedClock(clock: Clock): Clock {
+  return {
+    seconds: () => guarded(() => clock.seconds()),
+    date: () => guarded(() => clock.date()),
+    sleep: (seconds) => guarded(() => clock.sleep(seconds)),
+  };
+}
+
+function newState(runtime: Runtime, seed: number): RunState {
+  const state = { stream: new RandomStream(seed), stopwatch: 0, lastError: { message: '', identifier: '' } };
+  const wrapError = runtime.wrapError.bind(runtime);
+  runtime.wrapError = (error) => {
+    state.lastError = { message: messageOf(error), identifier: error instanceof RuntimeError ? error.identifier : '' };
+    return wrapError(error);
+  };
+  return state;
+}
+
+export function interpret<T>(
+  given: Host,
+  disk: Disk,
+  access: SystemAccess | undefined,
+  work: (call: LibraryCall) => T,
+): T {
+  const [host, clock] = [guardedHost(given), guardedClock(given.clock ?? systemClock)];
+  let result: T | undefined;
   function enter(): void {
-    const surroundings = { runtime: getCurrentRuntime(), host, disk };
+    const runtime = getCurrentRuntime();
+    const surroundings = { runtime, host, clock, disk, state: newState(runtime, host.seed ?? randomInt(2 ** 32)) };
     bindFunctions(surroundings);
-    teachObjects(surroundings.runtime);
-    seedStream(host.seed ?? randomInt(2 ** 32));
-    work(new ScriptCall(surroundings, ENTRY, 0));
+    teachObjects(runtime);
+    mendArrays(runtime);
+    try {
+      result = work(new ScriptCall(surroundings, ENTRY, 0));
+    } catch (error) {
+      throw error instanceof RuntimeError || error instanceof CancellationError ? error : new Halt(error);
+    }
   }
   declareNames([ENTRY, ...Object.keys(host.functions ?? {})]);
   const options = {
-    fileIO: access?.fileIO,
-    system: access?.system,
+    ...access,
+    implicitCwdPath: null,
     customBuiltins: { [ENTRY]: enter },
     onOutput: host.print,
     onErrorOutput: host.printError,
@@ -57,8 +84,9 @@ export function interpret(given: Host, disk: Disk, work: (call: LibraryCall) => 
     optimization: '0' as const,
   };
   try {
-    executeCode(`${ENTRY};`, options, [], ENTRY, access?.path);
+    executeCode(`${ENTRY};`, options, [], ENTRY);
   } catch (error) {
     throw error instanceof Halt ? error.failure : error;
   }
+  return result as T;
 }

@@ -22,8 +22,5 @@ declare module '*/numbl/dist-lib/chunk-SDMD2XRR.js' {
   export function valueClass(value: RuntimeValue): string;
   export function valueShape(value: RuntimeValue): number[];
   export function incref(value: unknown): void;
-  export function rngRandom(): number;
   export function unparseExpr(expression: unknown): string;
-  export function seedRng(seed: number): void;
-  export function setRngSeed(seed: number): void;
 }

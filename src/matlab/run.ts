@@ -3,14 +3,16 @@ import { basename, dirname, resolve } from 'node:path';
 import { InputError } from '../model/errors';
 import type { Value } from '../model/value';
 import { positionsOf } from './call';
+import { CodePath } from './code-path';
 import { toRuntime } from './convert';
 import { ScriptError } from './errors';
 import { fileAdapter, systemAdapter } from './files/adapters';
-import { codeFilesIn, readScript } from './files/code-files';
+import { readScript } from './files/code-files';
 import { Disk, withSlashes } from './files/disk';
-import type { Host } from './host';
+import type { Call, Host } from './host';
 import { interpret } from './interpreter';
-import { RuntimeError, type Runtime, type WorkspaceFile } from './numbl';
+import type { LibraryCall } from './library/function';
+import { RuntimeError } from './numbl';
 import { parse } from './syntax/parse';
 
 export interface RunOptions extends Host {
@@ -27,45 +29,37 @@ export function argumentNames(path: string): string[] {
   return first?.type === 'Function' ? first.params : [];
 }
 
-/** A file with a syntax error stops a run only when it is called, as in MATLAB. */
-function loadCode(path: string): WorkspaceFile {
+function inFolder<T>(folder: string, host: Host, work: (call: LibraryCall) => T): T {
+  const home = withSlashes(resolve(folder));
+  const disk = new Disk(home, host.discardWrites ?? false);
+  const path = new CodePath(disk, home, new Set(Object.keys(host.functions ?? {})));
+  const access = { fileIO: fileAdapter(disk, path.scan), system: systemAdapter(disk) };
   try {
-    const source = readScript(path);
-    parse(source, path);
-    return { name: path, source };
+    return interpret(host, disk, access, (call) => {
+      path.open(call.runtime);
+      return work(call);
+    });
   } catch (error) {
-    const [line, reason] = error instanceof ScriptError ? [error.line, error.reason] : [1, 'This file cannot be read.'];
-    const raise = `error('MATLAB:syntax', '%s', '${reason.replaceAll("'", "''")}');`;
-    return { name: path, source: `function varargout = unusable(varargin); ${'\n'.repeat(line - 1)}${raise} end` };
+    if (!(error instanceof RuntimeError)) throw error;
+    const [position, ...callers] = positionsOf(error.file, error.line, error.callStack ?? []);
+    throw position ? new ScriptError(error.message, position, callers) : new InputError(error.message);
   }
 }
 
-/** Unlike `dispatch`, this leaves the runtime on the line that failed. */
-function callFile(runtime: Runtime, name: string, args: readonly Value[]): void {
-  runtime.resolveNamedCall?.(name, [])?.(0, ...args.map(toRuntime));
-}
+/** Does some work that calls MATLAB functions, with this folder's files on the path. Errors are as for `runFile`. */
+export const withFolder: <T>(folder: string, host: Host, work: (call: Call) => T) => T = inFolder;
 
 /**
  * Blocks until the file has run, so it belongs on a worker thread.
  * @throws ScriptError for an error in the MATLAB code, or whatever a host function threw that was no InputError.
  */
 export function runFile(path: string, { args = [], ...host }: RunOptions = {}): void {
+  if (!path.endsWith('.m')) throw new InputError(`${path} is not a MATLAB file: its name must end in .m`);
   const file = withSlashes(resolve(path));
-  const home = dirname(file);
-  if (!file.endsWith('.m')) throw new InputError(`${path} is not a MATLAB file: its name must end in .m`);
   parse(readScript(path), file);
-  const disk = new Disk(home, host.discardWrites ?? false);
-  const isReplaced = (file: string): boolean => Object.hasOwn(host.functions ?? {}, basename(file, '.m'));
-  const scan = (folder: string): WorkspaceFile[] =>
-    codeFilesIn(disk, folder)
-      .filter((file) => folder === home || !isReplaced(file))
-      .map(loadCode);
-  const access = { fileIO: fileAdapter(disk, scan), system: systemAdapter(disk), path: [home] };
-  try {
-    interpret(host, disk, ({ runtime }) => callFile(runtime, basename(file, '.m'), args), access);
-  } catch (error) {
-    if (!(error instanceof RuntimeError)) throw error;
-    const [position = { file, line: 1 }, ...callers] = positionsOf(error.file, error.line, error.callStack ?? []);
-    throw new ScriptError(error.message, position, callers);
-  }
+  inFolder(dirname(file), host, ({ runtime }) => {
+    Object.assign(runtime, { $file: file, $line: 1 });
+    // Unlike `dispatch`, this leaves the runtime on the line that failed.
+    runtime.resolveNamedCall?.(basename(file, '.m'), [])?.(0, ...args.map(toRuntime));
+  });
 }

@@ -1,12 +1,23 @@
 // The form of the functions that we add to numbl's library.
 import type { Value } from '../../model/value';
 import type { Disk } from '../files/disk';
-import type { Call, Host, Outputs } from '../host';
+import type { Call, Clock, Host, Outputs } from '../host';
 import type { Runtime } from '../numbl';
+import type { RandomStream } from '../random-stream';
+
+/** What library functions remember during one run. */
+export interface RunState {
+  stream: RandomStream;
+  /** When `tic` was last called. */
+  stopwatch: number;
+  lastError: { readonly message: string; readonly identifier: string };
+}
 
 export interface LibraryCall extends Call {
   readonly name: string;
   readonly host: Host;
+  readonly clock: Clock;
+  readonly state: RunState;
   readonly disk: Disk;
   readonly runtime: Runtime;
   /** Calls numbl's own function of a name, even where ours replaces it. */

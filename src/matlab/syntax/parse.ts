@@ -1,12 +1,57 @@
-// Parses MATLAB text without running it.
-import { messageOf } from '../../model/errors';
+// Parses MATLAB text without running it. numbl's parser is given the text with what it misreads blanked out.
 import { ScriptError } from '../errors';
-import { parseMFile, type Stmt } from '../numbl';
+import { parseMFile } from '../numbl';
+import { explainFailure, type Mistake } from './mistakes';
+import { quoted, tokensOf, type Token } from './tokens';
+import { transform, type Expr, type Stmt } from './tree';
 
-export function parse(source: string, file: string): Stmt[] {
-  try {
-    return parseMFile(source, file).body;
-  } catch (error) {
-    throw new ScriptError(messageOf(error), { file, line: (error as { line?: number }).line ?? 1 });
+/** A syntax error, with the stretch of text to mark. */
+export class SyntaxMistake extends ScriptError {
+  constructor(
+    readonly mistake: Mistake,
+    source: string,
+    file: string,
+  ) {
+    super(mistake.message, { file, line: source.slice(0, mistake.start).split('\n').length });
   }
+}
+
+function blank(text: string): string {
+  return text.replace(/[^\n]/g, ' ');
+}
+
+/** Text of the same length and lines, in which each command is a bare name and no comment is left. */
+export function simplified(source: string, tokens: readonly Token[] = tokensOf(source)): string {
+  let at = 0;
+  const pieces = tokens.map(({ kind, text, start, end }) => {
+    const space = blank(source.slice(at, start));
+    at = end;
+    if (kind === 'comment') return space + (text.startsWith('...') ? text : blank(text));
+    if (kind === 'command') return `${space}x${blank(text.slice(1))}`;
+    return kind === 'operator' && text === "'" ? text + space : space + text;
+  });
+  return pieces.join('');
+}
+
+function commandCall({ words = [], start, end }: Token, file: string): Expr {
+  const args = words
+    .slice(1)
+    .map(({ value, ...place }): Expr => ({ type: 'Char', value: quoted(value), span: { file, ...place } }));
+  return { type: 'FuncCall', name: words[0]?.value ?? '', args, span: { file, start, end } };
+}
+
+/** @throws SyntaxMistake */
+export function parse(source: string, file: string): Stmt[] {
+  const tokens = tokensOf(source);
+  let body: Stmt[];
+  try {
+    ({ body } = parseMFile(simplified(source, tokens), file));
+  } catch (error) {
+    throw new SyntaxMistake(explainFailure(tokens, (error as { position?: number }).position ?? 0), source, file);
+  }
+  const commands = new Map(tokens.filter(({ kind }) => kind === 'command').map((token) => [token.start, token]));
+  return transform(body, (node) => {
+    const command = node.type === 'Ident' && commands.get(node.span.start);
+    return command ? commandCall(command, file) : node;
+  }) as Stmt[];
 }

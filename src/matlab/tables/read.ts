@@ -4,7 +4,7 @@ import { distinct } from '../values/arrays';
 import { sideBySide } from '../values/operations';
 import { propertiesOf, rowNamesOf } from './properties';
 import { rowAndVariable, rowsAt, variablesAt } from './subscripts';
-import { tableRows, variableNamed, withVariables } from './table';
+import { namesOf, tableRows, variableNamed, withVariables } from './table';
 
 export function subtable(table: Table, subscripts: readonly Value[]): Table {
   const [rows, variables] = rowAndVariable(subscripts);
@@ -31,5 +31,10 @@ export function hasMember(table: Table, name: string): boolean {
 }
 
 export function tableMember(table: Table, name: string): Value {
-  return table.columns.get(name) ?? SPECIAL_MEMBERS.get(name)?.(table) ?? variableNamed(table, name);
+  return table.columns.get(name) ?? SPECIAL_MEMBERS.get(name)?.(table) ?? variableNamed(table, memberName(table, name));
+}
+
+/** `t.(2)` is a table's second variable. */
+export function memberName(table: Table, name: string): string {
+  return /^\d+$/.test(name) && !table.columns.has(name) ? (namesOf(table)[Number(name) - 1] ?? `Var${name}`) : name;
 }

@@ -65,6 +65,19 @@ export function pickElements(value: Value, positions: readonly number[], dims: r
   const pick = <T>(items: ArrayLike<T>, blank: T): T[] => positions.map((position) => items[position] ?? blank);
   if (typeof value === 'number') return matrix(dims, pick([value], 0));
   if (typeof value === 'boolean') return logicals(dims, pick([value], false));
+  if (typeof value === 'string' || is(value, 'chars')) {
+    const [rows, height] = [typeof value === 'string' ? [value] : value.rows, dims[0] ?? 0];
+    const picked = positions.map(
+      (position) => rows[position % rows.length]?.[Math.floor(position / rows.length)] ?? ' ',
+    );
+    return chars(
+      range(height).map((i) =>
+        range(picked.length / height)
+          .map((j) => picked[i + j * height])
+          .join(''),
+      ),
+    );
+  }
   if (is(value, 'matrix')) return { ...value, dims, data: Float64Array.from(pick(value.data, 0)) };
   if (is(value, 'cell')) return cell(pick(value.items, EMPTY), dims);
   if (is(value, 'strings') || is(value, 'categorical')) return { ...value, dims, items: pick(value.items, null) };
@@ -99,9 +112,7 @@ export function pickRows(value: Value, rows: readonly number[]): Value {
 export function pickColumns(value: Value, first: number, count: number): Value {
   const height = heightOf(value);
   if (first === 0 && count === widthOf(value)) return value;
-  if (typeof value === 'string' || is(value, 'chars')) {
-    return chars((typeof value === 'string' ? [value] : value.rows).map((text) => text.slice(first, first + count)));
-  }
+  if (is(value, 'table')) return { ...value, columns: new Map([...value.columns].slice(first, first + count)) };
   const positions = range(height * count).map((i) => first * height + i);
   return pickElements(value, positions, [height, count]);
 }

@@ -1,18 +1,18 @@
 // Teaches numbl's runtime to index, assign into and display the classes that we model.
-import { InputError } from '../model/errors';
-import { cell, is, type Value } from '../model/value';
-import { asRuntimeError } from './binding';
-import { isBeingAssigned, modelledOf, toPlain, toRuntime, unreadCellOf } from './convert';
-import { dateMember, withDateMember } from './dates/members';
-import { ensureRuntimeValue, RTV, type Runtime, type RuntimeValue } from './numbl';
-import { assignContents, assignMember, assignSubtable, blankLike, deleteFrom, storeMember } from './tables/assign';
-import { contentsOf, hasMember, subtable, tableMember } from './tables/read';
-import { isNothing, pickElements } from './values/arrays';
-import { codesLike, codesOf, commonScale, fromCodes, isCoded } from './values/coded';
-import { displayText, sizeAndClass } from './values/display';
-import { classOf, countOf, dimsOf, heightOf, type Modelled } from './values/kinds';
-import { assigned, indexed } from './values/operations';
-import { requireText } from './values/text';
+import { InputError } from '../../model/errors';
+import { cell, is, type Value } from '../../model/value';
+import { asRuntimeError } from '../binding';
+import { isBeingAssigned, modelledOf, toPlain, toRuntime, unreadCellOf } from '../convert';
+import { dateMember, withDateMember } from '../dates/members';
+import { ensureRuntimeValue, RTV, type Runtime, type RuntimeValue } from '../numbl';
+import { assignContents, assignMember, assignSubtable, blankLike, deleteFrom, storeMember } from '../tables/assign';
+import { contentsOf, hasMember, memberName, subtable, tableMember } from '../tables/read';
+import { isNothing, pickElements } from '../values/arrays';
+import { codesLike, codesOf, commonScale, fromCodes, isCoded } from '../values/coded';
+import { displayText, sizeAndClass } from '../values/display';
+import { classOf, countOf, dimsOf, heightOf, type Modelled } from '../values/kinds';
+import { assigned, indexed } from '../values/operations';
+import { requireText } from '../values/text';
 
 const MODELLED_CLASSES = new Set(['table', 'categorical', 'datetime', 'duration']);
 
@@ -128,8 +128,12 @@ function teachAssigning(runtime: Runtime, own: Runtime): void {
     return result(() => (isBeingAssigned(base) ? storeMember : assignMember)(object, name, plain(right)));
   };
   runtime.setMemberDynamicReturn = (base, name, right) => {
-    const object = modelledOf(base);
-    return ensureRuntimeValue(runtime.setMemberReturn(base, memberName(object, plain(name)), right));
+    const [object, given] = [modelledOf(base), plain(name)];
+    const text =
+      is(object, 'table') && typeof given === 'number'
+        ? memberName(object, String(given))
+        : requireText(given, 'A field name');
+    return ensureRuntimeValue(runtime.setMemberReturn(base, text, right));
   };
   const assignChain = (base: unknown, [name = '', ...rest]: string[], right: unknown): unknown =>
     runtime.setMemberReturn(
@@ -142,12 +146,6 @@ function teachAssigning(runtime: Runtime, own: Runtime): void {
       modelledOf(base) ?? (names.length > 1 && modelledOf(runtime.getMemberOrEmpty(base, names[0] ?? '')));
     return reachesObject ? assignChain(base, names, right) : own.memberChainAssign(base, names, right);
   };
-}
-
-/** `t.(2)` is a table's second variable. */
-export function memberName(object: Modelled | undefined, name: Value): string {
-  if (!is(object, 'table') || typeof name !== 'number') return requireText(name, 'A field name');
-  return [...object.columns.keys()][name - 1] ?? `Var${name}`;
 }
 
 function lastIndex(_: number, base: unknown, position: number, count: number): number {
