@@ -1,0 +1,131 @@
+// The preview panel of one script: runs it, shows the storyboard, and runs it again on each save.
+import { basename, dirname, sep } from 'node:path';
+import * as vscode from 'vscode';
+import type { ScriptLine } from '../../protocol/pilot';
+import type { Preview, PreviewChoices, PreviewHost, PreviewView, Screen } from '../../protocol/preview';
+import { PreviewRun } from '../../runner/preview/preview-run';
+import { folderForRuns } from '../data-folder';
+import { LineMarker } from '../pilot/line-marker';
+import { showLine } from '../pilot/scripts';
+import { ViewPanel } from '../view-panel';
+
+/** A run that takes longer than this is shown as far as it has got. */
+const FIRST_LOOK_MS = 2500;
+
+export class PreviewPanel {
+  private readonly panel: ViewPanel<PreviewHost, PreviewView>;
+  private choices: PreviewChoices = { seed: 1, makesMistakes: false, answers: new Map() };
+  private latest: PreviewRun | undefined;
+  private shown: { readonly preview: Preview; readonly run: PreviewRun } | undefined;
+  private runs = 0;
+  /** A hidden panel waits until it is looked at. */
+  private isStale = true;
+  private marker: LineMarker | undefined;
+
+  constructor(
+    private readonly script: string,
+    onClose: () => void,
+  ) {
+    this.panel = new ViewPanel({
+      view: 'preview',
+      title: `Preview ${basename(script)}`,
+      host: this.host(),
+      column: vscode.ViewColumn.Beside,
+      mediaFolders: [dirname(script)],
+    });
+    this.panel.own(vscode.workspace.onDidSaveTextDocument(({ uri }) => this.onSave(uri.fsPath)));
+    this.panel.own(this.panel.panel.onDidChangeViewState(() => this.onViewState()));
+    this.panel.onClose(() => {
+      this.latest?.stop();
+      this.unmark();
+      onClose();
+    });
+  }
+
+  /** Whether any trial of the storyboard is run by this file. */
+  shows(file: string): boolean {
+    return this.shown?.preview.storyboard.screens.some(({ trial }) => isIn(file, trial?.line)) ?? false;
+  }
+
+  /** Runs afresh, because pictures and lists that the script reads may have changed outside the editor. */
+  async reveal(line: ScriptLine | undefined): Promise<void> {
+    this.panel.panel.reveal();
+    await this.refresh(line);
+  }
+
+  dispose(): void {
+    this.panel.dispose();
+  }
+
+  private host(): PreviewHost {
+    const runOf = (number: number): PreviewRun | undefined =>
+      this.shown?.preview.run === number ? this.shown.run : undefined;
+    return {
+      latest: () => this.shown?.preview,
+      still: (run, still) => runOf(run)?.stills[still],
+      image: (run, asset) => runOf(run)?.images.get(asset),
+      rerun: (choices) => {
+        this.choices = choices;
+        void this.refresh();
+      },
+      markLine: (line) => this.panel.panel.active && (this.marker ??= new LineMarker(scrollTo)).move(line),
+      showLine,
+      pilot: async () => void (await vscode.commands.executeCommand('trialdesk.pilot', vscode.Uri.file(this.script))),
+    };
+  }
+
+  private async refresh(line?: ScriptLine): Promise<void> {
+    const { script, choices, panel } = this;
+    this.isStale = false;
+    this.latest?.stop();
+    const [number, run] = [++this.runs, new PreviewRun({ script, dataFolder: folderForRuns(), ...choices })];
+    this.latest = run;
+    const show = (): void => {
+      if (run !== this.latest) return;
+      const preview = { run: number, script: basename(script), choices, storyboard: run.storyboard };
+      this.shown = { preview, run };
+      panel.tell((view) => view.show(preview));
+      const screen = line ? firstTrialOf(line, preview.storyboard.screens) : -1;
+      if (screen < 0) return;
+      panel.tell((view) => view.select(screen));
+      line = undefined;
+    };
+    panel.tell((view) => view.begin());
+    const timer = setTimeout(() => run.storyboard.screens.length > 0 && show(), FIRST_LOOK_MS);
+    await run.ended;
+    clearTimeout(timer);
+    show();
+  }
+
+  /** Any script may be on the path, and any file in the folder may be a list of trials. */
+  private onSave(file: string): void {
+    this.isStale ||= file.endsWith('.m') || file.startsWith(dirname(this.script) + sep);
+    this.onViewState();
+  }
+
+  private onViewState(): void {
+    const { visible, active } = this.panel.panel;
+    if (!active) this.unmark();
+    if (visible && this.isStale) void this.refresh();
+  }
+
+  private unmark(): void {
+    this.marker?.dispose();
+    this.marker = undefined;
+  }
+}
+
+function isIn(file: string, line: ScriptLine | undefined): boolean {
+  return line !== undefined && vscode.Uri.file(line.file).fsPath === vscode.Uri.file(file).fsPath;
+}
+
+function firstTrialOf({ file, line }: ScriptLine, screens: readonly Screen[]): number {
+  return screens.findIndex(({ trial }) => trial?.line?.line === line && isIn(file, trial.line));
+}
+
+function scrollTo(line: ScriptLine): void {
+  const range = new vscode.Range(line.line - 1, 0, line.line - 1, 0);
+  for (const editor of vscode.window.visibleTextEditors) {
+    if (isIn(editor.document.uri.fsPath, line)) editor.revealRange(range);
+  }
+}

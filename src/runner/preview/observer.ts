@@ -1,0 +1,128 @@
+// Stands between a script and its simulated stage, and notes each screen and trial that passes.
+import type { ScriptLine } from '../../protocol/pilot';
+import type { PreviewedTrial, Still } from '../../protocol/preview';
+import type { Command, Reply } from '../../protocol/stage';
+import { listOf } from '../../model/words';
+import type { TrialReport } from '../../toolbox/settings';
+import type { DrawOp, Picture, Size } from '../../trials/picture';
+import { onsetOf, type Request } from '../../trials/requests';
+import { FOREVER } from '../../trials/scene';
+import type { InputWait, TextBox, Trial } from '../../trials/trial';
+import type { Link } from '../link';
+import { VirtualScene, type Actor } from '../virtual-scene';
+import { conditionOf, UNNAMED } from './design';
+import { sameLine, type Send } from './messages';
+import { Reel } from './reel';
+import { Stills } from './stills';
+
+type TrialRequest = Extract<Request, Trial>;
+
+export class Observer implements Link {
+  readonly reel: Reel;
+  readonly stills: Stills;
+  private readonly scene: VirtualScene;
+  private showing: Still | undefined;
+  private hasControl = false;
+  private trials = 0;
+  /** The trial that has been run and not yet saved. `multiChoice` never saves one. */
+  private unsaved: { readonly index: number; readonly trial: PreviewedTrial } | undefined;
+
+  constructor(
+    participant: Actor,
+    send: Send,
+    private readonly runningLine: () => ScriptLine | undefined,
+  ) {
+    this.reel = new Reel(send);
+    this.stills = new Stills(send);
+    this.scene = new VirtualScene(participant, {
+      onPicture: (picture, time, window) => this.onPicture(picture, time, window),
+      onOverlay: (ops) => this.onControl(ops),
+      onTextBox: (box) => this.onControl([], box),
+      onLoad: () => undefined,
+    });
+  }
+
+  get now(): number {
+    return this.scene.now();
+  }
+
+  tell(command: Command): void {
+    this.stills.notice(command);
+    if (command.kind === 'closeWindow') {
+      this.reel.close(Math.max(command.at, this.now));
+      this.showing = undefined;
+    }
+    this.scene.tell(command);
+  }
+
+  ask(request: Request): Reply {
+    const { current } = this.reel;
+    if ('duration' in request) this.onTrialRequest(request);
+    else if (request.kind === 'waitFor') this.onWait(request, onsetOf(request, this.now));
+    else if (request.kind === 'play' && current) this.reel.amend({ hasSound: true });
+    else if ('likelyKeys' in request && current && !current.polled) this.reel.amend({ polled: true });
+    return this.scene.ask(request);
+  }
+
+  /** A trial with `simulated_key`, or with the script's own input function, is first heard of here. */
+  onSaved({ stim, nesting, factors, correct }: TrialReport): void {
+    const line = this.runningLine();
+    const { index, trial } =
+      this.unsaved && sameLine(this.unsaved.trial.line, line)
+        ? this.unsaved
+        : this.startTrial(this.now, { correct: correct ? [correct] : [] });
+    const condition = conditionOf(factors.map(({ level }) => level));
+    this.reel.amend({ trial: { ...trial, stim: stim === UNNAMED ? '' : stim, nesting, condition } }, index);
+    this.unsaved = undefined;
+  }
+
+  private onPicture(picture: Picture, time: number, window: Size): void {
+    const still = (this.showing = { ...picture, window });
+    this.reel.show(time, this.runningLine(), () => this.stills.numberOf(still));
+  }
+
+  /** A slider, a text box or objects to drag are shown as the participant first finds them. */
+  private onControl(ops: readonly DrawOp[], textBox?: TextBox): void {
+    if (this.hasControl || !this.showing) return;
+    this.hasControl = true;
+    this.reel.amend({ still: this.stills.numberOf({ ...this.showing, ops: [...this.showing.ops, ...ops], textBox }) });
+  }
+
+  private onTrialRequest(request: TrialRequest): void {
+    if (request.kind === 'typedTrial' && request.complaint !== undefined) return;
+    const onset = onsetOf(request, this.now);
+    const keys = request.kind === 'keyTrial' ? request.keys : undefined;
+    const { trial: before } = this.unsaved ?? {};
+    // A `[textbox]` choice goes on to ask for text within the same trial.
+    const goesOn = request.kind === 'typedTrial' && before?.keys && sameLine(before.line, this.runningLine());
+    if (!goesOn) this.unsaved = this.startTrial(onset, { keys, correct: request.expect?.correct ?? [] });
+    this.hasControl = false;
+    if (request.kind !== 'keyTrial' || request.endsOnResponse) this.pace('a response', onset + request.duration);
+  }
+
+  private startTrial(
+    onset: number,
+    answers: Pick<PreviewedTrial, 'keys' | 'correct'>,
+  ): { index: number; trial: PreviewedTrial } {
+    const index = this.reel.freeScreenAt(onset) ?? this.carryOver(Math.max(onset, this.now));
+    const trial = { ...answers, number: ++this.trials, line: this.runningLine() };
+    this.reel.amend({ trial }, index);
+    return { index, trial };
+  }
+
+  /** Starts a screen with no flip: the picture is the one that is up already, if there is a window. */
+  private carryOver(onset: number): number {
+    this.reel.start({ onset, line: this.runningLine(), still: this.showing && this.stills.numberOf(this.showing) });
+    return this.reel.length - 1;
+  }
+
+  private onWait({ until, keys = [], timeout }: InputWait, onset: number): void {
+    if (until === 'keysUp' || !this.reel.current) return;
+    this.pace(until === 'click' ? 'a click' : listOf(keys, 'or', 3) || 'any key', onset + timeout);
+  }
+
+  private pace(until: string, deadline: number): void {
+    const limit = deadline >= FOREVER ? Infinity : deadline - (this.reel.current?.onset ?? 0);
+    this.reel.amend({ pace: { until, limit } });
+  }
+}
