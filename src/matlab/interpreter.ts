@@ -51,6 +51,14 @@ function newState(runtime: Runtime, seed: number): RunState {
   return state;
 }
 
+/** numbl stays on a function's last line after it returns, which would misplace an error later in the statement. */
+function returnToCaller(runtime: Runtime): void {
+  runtime.popCallFrame = () => {
+    const frame = runtime.$callStack.pop();
+    if (frame) Object.assign(runtime, { $file: frame.callerFile, $line: frame.callerLine });
+  };
+}
+
 export function interpret<T>(
   given: Host,
   disk: Disk,
@@ -65,6 +73,7 @@ export function interpret<T>(
     bindFunctions(surroundings);
     teachObjects(runtime);
     mendArrays(runtime);
+    returnToCaller(runtime);
     try {
       result = work(new ScriptCall(surroundings, ENTRY, 0));
     } catch (error) {

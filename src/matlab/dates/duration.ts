@@ -11,7 +11,7 @@ export const UNITS: ReadonlyMap<string, { readonly ms: number; readonly label: s
   ['y', { ms: 31_556_952_000, label: 'yrs' }],
 ]);
 
-export const CLOCK_FORMAT = 'hh:mm:ss';
+const CLOCK_FORMAT = 'hh:mm:ss';
 
 /** `format` is a unit's letter, or fields such as `mm:ss.SSS`, of which the first takes all that is larger. */
 export function durationText(ms: number, format: string): string {

@@ -1,7 +1,8 @@
 // Mends numbl's indexing and transposing of ordinary arrays, where it differs from MATLAB's.
+import { numbersOf } from '../../model/value';
 import { toPlain, toRuntime } from '../convert';
 import { ensureRuntimeValue, RTV, valueClass, valueShape, type Runtime, type RuntimeValue } from '../numbl';
-import { pickElements, range } from '../values/arrays';
+import { chars, pickElements, pickRows, range } from '../values/arrays';
 import { heightOf, widthOf } from '../values/kinds';
 import { isCharMatrix } from './helpers';
 
@@ -23,6 +24,15 @@ function startingArray(base: unknown, right: unknown): unknown {
   return isNew ? (EMPTY_OF_CLASS.get(className)?.() ?? base) : base;
 }
 
+function isChars(value: unknown): boolean {
+  return (value as { kind?: string } | undefined)?.kind === 'char';
+}
+
+function charsOf(codes: unknown): RuntimeValue {
+  const plain = toPlain(ensureRuntimeValue(codes));
+  return toRuntime(chars(range(heightOf(plain)).map((i) => String.fromCharCode(...numbersOf(pickRows(plain, [i]))))));
+}
+
 function transposedChars(value: unknown): RuntimeValue {
   const plain = toPlain(ensureRuntimeValue(value));
   const [height, width] = [heightOf(plain), widthOf(plain)];
@@ -32,8 +42,13 @@ function transposedChars(value: unknown): RuntimeValue {
 
 export function mendArrays(runtime: Runtime): void {
   const indexStore = runtime.indexStore.bind(runtime);
-  runtime.indexStore = (base, indices, right, ...rest) =>
-    indexStore(startingArray(base, right), indices, right, ...rest);
+  runtime.indexStore = (given, indices, right, ...rest) => {
+    const base = startingArray(given, right);
+    if (!isChars(base) || !(indices.length > 1 || isCharMatrix(base))) return indexStore(base, indices, right, ...rest);
+    // numbl stores into a character matrix as if it were one row, so it is given the characters' codes.
+    const codesOf = (value: unknown): unknown => (isChars(value) ? runtime.callBuiltin('double', 1, [value]) : value);
+    return charsOf(indexStore(codesOf(base), indices, codesOf(right), ...rest));
+  };
 
   // `[s.(name)]` lists a field of every element, as `[s.name]` does.
   const getMember = runtime.getMember.bind(runtime);

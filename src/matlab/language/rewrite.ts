@@ -96,6 +96,12 @@ function rewriteNode(node: Node, isLibraryName: (name: string) => boolean): Node
         expr: expr.type === 'Range' ? { ...expr, end: helperCall('finite', expr.end) } : helperCall('columns', expr),
       };
     }
+    case 'ExprStmt': {
+      // numbl would show a variable as `ans`.
+      if (node.suppressed || node.expr.type !== 'Ident') return node;
+      const { name } = node.expr;
+      return template(`if exist('${name}', 'var') == 1, ${name} = ${name}, else, ${name}, end`, node.span);
+    }
     case 'Switch':
       return { ...node, expr: helperCall('switchable', node.expr) };
     case 'TryCatch':

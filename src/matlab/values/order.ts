@@ -49,21 +49,25 @@ export function sortedRows(height: number, sortKeys: readonly SortKey[]): number
   });
 }
 
-/** A text for each row that is the same for equal rows, and undefined for a row with a missing value. */
-export function rowIdentities(height: number, variables: readonly Value[]): (string | undefined)[] {
+/** A text for each row that is the same for equal rows, or undefined for a row with a missing value that is not kept. */
+export function rowIdentities(
+  height: number,
+  variables: readonly Value[],
+  keepsMissing = false,
+): (string | undefined)[] {
   // Categoricals match by name, since two arrays may order their categories differently.
   const columns = variables.flatMap((variable) =>
     keyColumns(isCategorical(variable) ? { ...variable, kind: 'strings' } : variable),
   );
   return range(height).map((i) => {
     const keys = columns.map((keys) => keys[i] ?? null);
-    return keys.includes(null) ? undefined : keys.map((key) => `${typeof key}:${key}`).join('\0');
+    return keys.includes(null) && !keepsMissing ? undefined : keys.map((key) => `${typeof key}:${key}`).join('\0');
   });
 }
 
-/** The rows of each combination of values, with the groups in sorted order. Rows with a missing value form no group. */
-export function groupsOf(height: number, variables: readonly Value[]): number[][] {
-  const identities = rowIdentities(height, variables);
+/** The rows of each combination of values, with the groups in sorted order. */
+export function groupsOf(height: number, variables: readonly Value[], keepsMissing: boolean): number[][] {
+  const identities = rowIdentities(height, variables, keepsMissing);
   const sortKeys = variables.flatMap(keyColumns).map((keys) => ({ keys }));
   return [...rowsByIdentity(identities, sortedRows(height, sortKeys)).values()];
 }

@@ -40,6 +40,13 @@ describe('running a file', () => {
     expect(error).toMatchObject({ file: expect.stringMatching(/helper\.m$/), line: 3, callers: [{ line: 2 }] });
   });
 
+  it('is back on the calling line once a function has returned', () => {
+    const error = failureOf(() =>
+      run('\n\nx = helper() + nothing;', {}, { 'helper.m': 'function y = helper\ny = 1;' }),
+    );
+    expect(error).toMatchObject({ file: expect.stringMatching(/main\.m$/), line: 3 });
+  });
+
   it('reports a syntax error in another file only when that file is called', () => {
     const files = { 'broken.m': 'function broken\nx = (1;' };
     expect(run("fprintf('fine')", {}, files)).toBe('fine');

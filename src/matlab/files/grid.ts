@@ -1,0 +1,75 @@
+// The cells of a delimited text file or a worksheet, as text.
+import { unzipSync } from 'fflate';
+import { checkLimit } from '../../formats/limits';
+import { parseRows } from '../../formats/text/records';
+import { InputError } from '../../model/errors';
+import { textOfFile } from './code-files';
+
+export type Grid = readonly (readonly string[])[];
+
+const ENTITIES = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
+
+/** The first separator that the first line and the last both hold, outside quotes. */
+function separatorOf(text: string): string {
+  const lines = text
+    .replace(/"[^"]*"/g, '')
+    .trim()
+    .split('\n');
+  const ends = [lines[0] ?? '', lines.at(-1) ?? ''];
+  const found = ['\t', ';', ',', '|'].find((separator) => ends.every((line) => line.includes(separator)));
+  const isSpaced = new Set(lines.map((line) => line.trim().split(/ +/).length)).size === 1;
+  return found ?? ['\t', ';', ','].find((separator) => ends[1]?.includes(separator)) ?? (isSpaced ? ' ' : ',');
+}
+
+export function delimitedGrid(bytes: Uint8Array, delimiter?: string, skippedLines = 0): Grid {
+  const text = textOfFile(bytes)
+    .split(/\r\n?|\n/)
+    .slice(skippedLines)
+    .join('\n');
+  const rows = parseRows(text, delimiter ?? separatorOf(text), { ltrim: false }).map(({ cells }) => cells);
+  return rows.filter((cells) => cells.length > 1 || cells[0]?.trim());
+}
+
+function xmlText(xml: string): string {
+  const text = Array.from(
+    xml.replace(/<rPh.*?<\/rPh>/gs, '').matchAll(/<(?:t|v)(?: [^>]*)?>([^<]*)</g),
+    ([, inside]) => inside,
+  ).join('');
+  return text.replace(/&(#x?)?(\w+);/g, (whole, mark: string | undefined, name: string) =>
+    mark ? String.fromCodePoint(parseInt(name, mark === '#' ? 10 : 16)) : (ENTITIES.get(name) ?? whole),
+  );
+}
+
+function attribute(tag: string, name: string): string {
+  return new RegExp(`\\s${name}="([^"]*)"`).exec(tag)?.[1] ?? '';
+}
+
+/** A script cannot wait for the workbook reader that scoring uses, which is asynchronous. Dates come as serial numbers. */
+export function worksheetGrid(bytes: Uint8Array, sheet: string | number): Grid {
+  const parts = unzipSync(bytes, {
+    filter: ({ name, originalSize }) => (checkLimit('inflatedBytes', originalSize), /\.(xml|rels)$/.test(name)),
+  });
+  const xmlOf = (name: string): string => Buffer.from(parts[`xl/${name.replace(/^\/xl\//, '')}`] ?? []).toString();
+  const sheets = xmlOf('workbook.xml').match(/<sheet [^>]*>/g) ?? [];
+  const chosen =
+    typeof sheet === 'number'
+      ? sheets[sheet - 1]
+      : sheets.find((tag) => xmlText(`<t>${attribute(tag, 'name')}<`) === sheet);
+  if (!chosen) throw new InputError(`it has no sheet ${sheet}`);
+  const link = xmlOf('_rels/workbook.xml.rels')
+    .match(/<Relationship [^>]*>/g)
+    ?.find((tag) => attribute(tag, 'Id') === attribute(chosen, 'r:id'));
+  const shared = (xmlOf('sharedStrings.xml').match(/<si\/>|<si>.*?<\/si>/gs) ?? []).map(xmlText);
+  const rows = new Map<string, string[]>();
+  for (const [, tag = '', contents = ''] of xmlOf(attribute(link ?? '', 'Target')).matchAll(
+    /<c( [^>]*[^/>])>(.*?)<\/c>/gs,
+  )) {
+    const [, letters = 'A', row = '1'] = /([A-Z]+)(\d+)/.exec(attribute(tag, 'r')) ?? [];
+    const column = [...letters].reduce((before, letter) => before * 26 + letter.charCodeAt(0) - 64, 0) - 1;
+    checkLimit('columns', column);
+    const cells = rows.get(row) ?? [];
+    cells[column] = attribute(tag, 't') === 's' ? (shared[Number(xmlText(contents))] ?? '') : xmlText(contents);
+    rows.set(row, cells);
+  }
+  return Array.from(rows.values(), (cells) => Array.from(cells, (text = '') => text));
+}
