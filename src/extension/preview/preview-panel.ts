@@ -5,7 +5,6 @@ import type { ScriptLine } from '../../protocol/pilot';
 import type { Preview, PreviewChoices, PreviewHost, PreviewView, Screen } from '../../protocol/preview';
 import { PreviewRun } from '../../runner/preview/preview-run';
 import { folderForRuns } from '../data-folder';
-import { LineMarker } from '../pilot/line-marker';
 import { showLine } from '../pilot/scripts';
 import { ViewPanel } from '../view-panel';
 
@@ -20,7 +19,12 @@ export class PreviewPanel {
   private runs = 0;
   /** A hidden panel waits until it is looked at. */
   private isStale = true;
-  private marker: LineMarker | undefined;
+  private readonly mark = vscode.window.createTextEditorDecorationType({
+    isWholeLine: true,
+    backgroundColor: new vscode.ThemeColor('editor.rangeHighlightBackground'),
+    border: '1px dotted',
+    borderColor: new vscode.ThemeColor('editor.rangeHighlightBorder'),
+  });
 
   constructor(
     private readonly script: string,
@@ -37,7 +41,7 @@ export class PreviewPanel {
     this.panel.own(this.panel.panel.onDidChangeViewState(() => this.onViewState()));
     this.panel.onClose(() => {
       this.latest?.stop();
-      this.unmark();
+      this.mark.dispose();
       onClose();
     });
   }
@@ -68,7 +72,7 @@ export class PreviewPanel {
         this.choices = choices;
         void this.refresh();
       },
-      markLine: (line) => this.panel.panel.active && (this.marker ??= new LineMarker(scrollTo)).move(line),
+      markLine: (line) => this.markLine(line),
       showLine,
       pilot: async () => void (await vscode.commands.executeCommand('trialdesk.pilot', vscode.Uri.file(this.script))),
     };
@@ -105,13 +109,17 @@ export class PreviewPanel {
 
   private onViewState(): void {
     const { visible, active } = this.panel.panel;
-    if (!active) this.unmark();
+    if (!active) this.markLine(undefined);
     if (visible && this.isStale) void this.refresh();
   }
 
-  private unmark(): void {
-    this.marker?.dispose();
-    this.marker = undefined;
+  private markLine(line: ScriptLine | undefined): void {
+    for (const editor of vscode.window.visibleTextEditors) {
+      const isHere = line && isIn(editor.document.uri.fsPath, line);
+      const range = isHere ? new vscode.Range(line.line - 1, 0, line.line - 1, 0) : undefined;
+      editor.setDecorations(this.mark, range ? [range] : []);
+      if (range) editor.revealRange(range);
+    }
   }
 }
 
@@ -121,11 +129,4 @@ function isIn(file: string, line: ScriptLine | undefined): boolean {
 
 function firstTrialOf({ file, line }: ScriptLine, screens: readonly Screen[]): number {
   return screens.findIndex(({ trial }) => trial?.line?.line === line && isIn(file, trial.line));
-}
-
-function scrollTo(line: ScriptLine): void {
-  const range = new vscode.Range(line.line - 1, 0, line.line - 1, 0);
-  for (const editor of vscode.window.visibleTextEditors) {
-    if (isIn(editor.document.uri.fsPath, line)) editor.revealRange(range);
-  }
 }
