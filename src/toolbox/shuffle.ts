@@ -2,7 +2,7 @@
 import { InputError } from '../model/errors';
 import { matrix, type Value } from '../model/value';
 import { shown } from './arguments';
-import { Shuffle } from './catalogue/input';
+import { Shuffle } from './catalogue/helpers';
 import { implement, type Implementation } from './implement';
 
 /** The order that sorts `length` random numbers, as Psychtoolbox does it. */

@@ -2,6 +2,7 @@
 import type { HostFunction } from '../matlab/host';
 import { InputError } from '../model/errors';
 import { IGNORED, UNSUPPORTED } from './catalogue/absent';
+import { psychlasterror, psychrethrow } from './catalogue/helpers';
 import * as scales from './catalogue/scales';
 import * as trials from './catalogue/trials';
 import type { Context } from './context';
@@ -60,6 +61,8 @@ export function createToolbox(stage: Stage, settings: ToolboxSettings): Toolbox 
     ...[clockFunctions, keyboardFunctions, mouseFunctions, soundFunctions].flatMap((group) => group(stage)),
     ...rectFunctions(),
     shuffleFunction(),
+    implement(psychlasterror, (_, call) => call.invoke('lasterror', [])),
+    implement(psychrethrow, ({ err }, call) => call.invoke('rethrow', [err], 0)),
     ...IGNORED.map(ignore),
   ];
   const functions = Object.fromEntries([

@@ -2,6 +2,7 @@
 import type { Declaration } from '../declaration';
 import { IGNORED } from './absent';
 import * as drawing from './drawing';
+import * as helpers from './helpers';
 import * as input from './input';
 import * as scales from './scales';
 import { Screen } from './screen';
@@ -31,6 +32,7 @@ export const SECTIONS: readonly Section[] = [
   { title: 'Text, colours and rects', functions: [...declaredIn(drawing), ...drawing.BLEND_FACTORS] },
   { title: 'Time, keyboard and mouse', functions: declaredIn(input) },
   { title: 'Sound', functions: declaredIn(sound) },
+  { title: 'Shuffling and errors', functions: declaredIn(helpers) },
   { title: 'Calls with no effect', functions: IGNORED },
 ];
 

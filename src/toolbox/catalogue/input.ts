@@ -151,17 +151,3 @@ export const ShowCursor = {
   args: {},
   rest: unused,
 } satisfies Declaration;
-
-export const Shuffle = {
-  name: 'Shuffle',
-  summary: "Puts a vector or cell array in random order, or each of a matrix's columns, from the run's seed.",
-  args: {
-    x: required(t.anything, 'What to shuffle.'),
-    bindDim: optional(
-      t.such(t.count, '1 or 2', (n) => n === 1 || n === 2),
-      '2 keeps rows whole; 1 keeps columns.',
-    ),
-  },
-  outputs: { y: 'The shuffled values.', index: 'Where each came from.' },
-  example: 'order = Shuffle(1:20);',
-} satisfies Declaration;

@@ -181,3 +181,9 @@ it.each([
 ])('%s is refused by name', (call, message) => {
   expect(errorOf(`${OPEN} ${call}`)).toContain(message);
 });
+
+it("a script's usual clean-up after an error passes the error on", () => {
+  expect(errorOf(`try, ${OPEN} error('no stimuli'); catch, sca; psychrethrow(psychlasterror); end`)).toContain(
+    'no stimuli',
+  );
+});
