@@ -14,6 +14,8 @@ import type { ItemSet, Label } from './match';
 export interface SessionAlignOptions extends AlignOptions, TrimOptions {
   /** Default: `stim_id` where both sessions have it, else `stim`. */
   readonly by?: 'stim_id' | 'stim';
+  /** The trial columns to align. Default: the variables that are scored, and `resp_str`. */
+  readonly variables?: readonly string[];
 }
 
 export interface SessionAlignment extends Alignment {
@@ -62,7 +64,17 @@ function variableColumns(session: Session, rt: Float64Array | undefined): Map<st
   return answers ? columns.set('resp_str', answers) : columns;
 }
 
-function itemsOf(whole: Session, by: string, options: TrimOptions): { set: ItemSet; notes: Note[] } {
+function chosenColumns(session: Session, usual: Map<string, Column>, names?: readonly string[]): Map<string, Column> {
+  const named = names?.map((name): [string, Column] => {
+    const column = usual.get(name) ?? session.trials.columns.get(name);
+    if (column) return [name, column];
+    const known = listOf([...session.trials.columns.keys()], 'and', 40);
+    throw new InputError(`${session.file} has no column "${name}"; the columns are ${known}`);
+  });
+  return named ? new Map(named) : usual;
+}
+
+function itemsOf(whole: Session, by: string, options: SessionAlignOptions): { set: ItemSet; notes: Note[] } {
   if (whole.trials.height === 0) return { set: NO_ITEMS, notes: [warning(`${whole.file} has no trials.`)] };
   const column = whole.trials.columns.get(by);
   if (!column) throw new InputError(`${whole.file} has no ${by} column to align by; name the items' column with --stim`);
@@ -78,7 +90,7 @@ function itemsOf(whole: Session, by: string, options: TrimOptions): { set: ItemS
   const set = {
     labels: labelled.map((row) => labelAt(row) ?? NaN),
     ...(conds.some((cond) => cond !== undefined) && { conds }),
-    table: { height: labelled.length, columns: variableColumns(session, rt) },
+    table: { height: labelled.length, columns: chosenColumns(session, variableColumns(session, rt), options.variables) },
   };
   return { set, notes };
 }

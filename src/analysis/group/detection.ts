@@ -1,6 +1,5 @@
 // Signal detection for yes/no tasks: d-prime and criterion, with the log-linear correction.
 import normalQuantile from '@stdlib/stats-base-dists-normal-quantile';
-import { InputError } from '../../model/errors';
 import { info, type Note } from '../../model/session';
 import { textAt } from '../../model/table';
 import { listOf } from '../../model/words';
@@ -21,14 +20,9 @@ export interface Signal {
 
 /** With none named, a factor whose two levels are called old and new, target and lure, or the like, is taken. */
 export function findSignal(factors: readonly GroupFactor[], named?: readonly string[]): Signal | undefined {
-  if (named?.length === 0) return undefined;
   if (named) {
     const factor = factors.find(({ levels }) => named.every((level) => levels.includes(level)));
-    if (factor?.levels.some((level) => !named.includes(level))) return { factor, conditions: named };
-    const known = listOf(factors.flatMap(({ levels }) => levels)) || 'none';
-    throw new InputError(
-      `the signal (${listOf(named)}) must be some, not all, of one factor's conditions. The conditions are: ${known}`,
-    );
+    return factor && named.length > 0 && named.length < factor.levels.length ? { factor, conditions: named } : undefined;
   }
   const candidates = factors.flatMap((factor) => {
     const conditions = factor.levels.filter((level) => SIGNAL_NAME.test(level));

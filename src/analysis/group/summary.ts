@@ -60,7 +60,11 @@ function participantsOf(tallies: readonly Tally[]): Participant[] {
   return inNaturalOrder(byId, ([id]) => id).map(([id, own]) => ({ id, tallies: own }));
 }
 
-function membershipNotes(everyone: readonly Participant[], pilots: number, choices: GroupChoices): Note[] {
+function countPilots(sessions: readonly Tally[]): number {
+  return sessions.filter(({ origin, trials }) => origin !== 'participant' && trials > 0).length;
+}
+
+function membershipNotes(everyone: readonly Participant[], sessions: readonly Tally[], choices: GroupChoices): Note[] {
   const notes = (choices.excluded ?? []).map(({ participant, reason }) =>
     everyone.some(({ id }) => id === participant)
       ? info(`${participant} is excluded${reason && `: ${reason}`}.`)
@@ -69,6 +73,9 @@ function membershipNotes(everyone: readonly Participant[], pilots: number, choic
   const pooled = everyone.filter(({ tallies }) => tallies.length > 1);
   const names = listOf(pooled.map(({ id, tallies }) => `${id} (${tallies.length} sessions)`));
   if (pooled.length > 0) notes.push(info(`Trials are pooled across sessions for ${names}.`));
+  const empty = sessions.filter(({ trials }) => trials === 0).map(({ participant }) => participant);
+  if (empty.length > 0) notes.push(warning(`Left out: ${count(empty.length, 'empty session')}, of ${listOf(empty)}.`));
+  const pilots = countPilots(sessions);
   const runs = count(pilots, 'piloted or simulated session');
   if (pilots > 0) notes.push(choices.includePilots ? warning(`Included: ${runs}.`) : info(`Left out: ${runs}.`));
   return notes;
@@ -82,6 +89,11 @@ function allMeans(participants: Participant[], factors: GroupFactor[], measures:
       .filter((measure) => crossed.every((factor) => measure.factors.includes(factor)))
       .flatMap((measure) => meansOf(measure, name, conditions));
   });
+}
+
+function missingSignalNotes({ signal = [] }: GroupChoices): Note[] {
+  const needs = "accuracy, and a signal that is some, but not all, of one factor's conditions";
+  return signal.length > 0 ? [warning(`No d′ for ${listOf(signal)}: it needs ${needs}.`)] : [];
 }
 
 function intervalNotes(means: readonly GroupMean[]): Note[] {
@@ -108,7 +120,6 @@ export function summariseGroup(sessions: readonly Tally[], choices: GroupChoices
   const means = allMeans(participants, factors, measures);
   const tests = withTests ? testsOf(participants, factors, measures) : { effects: [], contrasts: [], notes: [] };
   const trimmed = addTrimCounts(tallies.map((tally) => tally.trimmed));
-  const pilots = sessions.filter(({ origin, trials }) => origin !== 'participant' && trials > 0).length;
   return {
     experiment: sessions[0]?.experiment ?? '',
     choices,
@@ -118,12 +129,12 @@ export function summariseGroup(sessions: readonly Tally[], choices: GroupChoices
     means,
     ...tests,
     quality: everyone.length > 0 ? qualityOf(everyone) : [],
-    pilots,
+    pilots: countPilots(sessions),
     trimmed,
     notes: [
-      ...membershipNotes(everyone, pilots, choices),
+      ...membershipNotes(everyone, sessions, choices),
       ...trimNotes(trimmed, choices),
-      ...(detection ? [detection.note] : []),
+      ...(detection ? [detection.note] : missingSignalNotes(choices)),
       ...intervalNotes(means),
       ...tests.notes,
     ],

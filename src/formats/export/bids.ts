@@ -1,8 +1,8 @@
 // Sessions as a BIDS data set of behavioural events, each file with its JSON sidecar.
-import { stringify } from 'csv-stringify/sync';
 import { groupBy } from '../../analysis/group/summary';
 import type { Session } from '../../model/session';
 import { rowsOf, textAt } from '../../model/table';
+import { csvOf } from '../csv-output';
 import { rowsIn, trialColumns, type TidyCell, type TidyColumns } from './tidy';
 
 /** BIDS's names for our columns. */
@@ -41,7 +41,7 @@ function labelsFor(names: readonly string[], blank: string): Map<string, string>
 
 function tsvOf(columns: TidyColumns): string {
   const rows = rowsIn(columns).map((cells) => cells.map((cell) => cell ?? 'n/a'));
-  return stringify([[...columns.keys()], ...rows], { delimiter: '\t' });
+  return csvOf([...columns.keys()], rows, '\t');
 }
 
 function jsonOf(contents: object): string {
@@ -65,7 +65,7 @@ function eventsOf(session: Session): TidyColumns {
     const wouldReplace = name !== 'onset' && !RENAMED.has(name) && (events.get(name) ?? unknown) !== unknown;
     if (!isTrialType) events.set(RENAMED.get(name) ?? (wouldReplace ? `${name}_recorded` : name), cells);
   }
-  return events;
+  return session.origin === 'participant' ? events : events.set('origin', unknown.map(() => session.origin));
 }
 
 function sidecarOf({ experiment, factors, file }: Session, events: TidyColumns): object {

@@ -108,13 +108,15 @@ function experimentSection(summary: GroupSummary): Markup {
   );
 }
 
-export function reportOf(summaries: readonly GroupSummary[]): string {
+/** `unread` has a line for each file that the summaries lack. */
+export function reportOf(summaries: readonly GroupSummary[], unread: readonly string[]): string {
   const method =
     "Each mean is the mean of participants' means. Bars are 95% intervals, within participants (Cousineau-Morey) " +
     'wherever conditions can be compared within them. Grey lines are single participants.';
   const head = `<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
 <title>Trialdesk report</title><style>${STYLE}</style>`;
-  const body = tag('body', tag('h1', 'Trialdesk report'), tag('p', method), ...summaries.map(experimentSection));
+  const warnings = unread.map((line) => tag('p class="warning"', `Not included: ${line}`));
+  const body = tag('body', tag('h1', 'Trialdesk report'), tag('p', method), ...warnings, ...summaries.map(experimentSection));
   return `<!doctype html>\n${tag('html lang="en"', tag('head', { html: head }), body).html}\n`;
 }

@@ -1,0 +1,109 @@
+// `trialdesk align`: aligns two files and prints the items, their places or their statistics.
+import { condOf } from '../analysis/align/align';
+import { sideBySide } from '../analysis/align/combine';
+import type { Item } from '../analysis/align/match';
+import { alignSessions, type SessionAlignment, type SessionAlignOptions } from '../analysis/align/sessions';
+import { isBuiltIn, type Statistic } from '../analysis/descriptives';
+import { groupBy } from '../analysis/group/summary';
+import { info, warning, type Note, type Session } from '../model/session';
+import { textAt, type TrialTable } from '../model/table';
+import { count, listOf } from '../model/words';
+import { loadPair } from '../study/align-sessions';
+import { mergeFrom, statisticFrom } from '../study/matlab-functions';
+import { printNote, printRows, type Format, type Row } from './output';
+import { columnChoicesOf, type ReadFlags } from './read-options';
+
+export interface AlignFlags extends ReadFlags, SessionAlignOptions {
+  readonly format: Format;
+  readonly repeatsSet1?: string;
+  readonly repeatsSet2?: string;
+  readonly dataMerge?: string;
+  readonly info?: boolean;
+  readonly outputFormat?: 'table' | 'matrix' | 'cell_array';
+}
+
+/** The interpreter is started only for a function that is not one of ours. */
+async function align([first, second]: Session[], flags: AlignFlags): Promise<SessionAlignment> {
+  const { repeatsSet1 = 'mean', repeatsSet2 = 'mean', dataMerge = 'none' } = flags;
+  const isOurs = (name: string): boolean => isBuiltIn(name) || ['multiple', 'none', 'diff'].includes(name);
+  if ([repeatsSet1, repeatsSet2, dataMerge].every(isOurs)) return alignSessions(first as Session, second, flags);
+  const { withFolder } = await import('../matlab/run');
+  return withFolder('.', { print: (text) => process.stderr.write(text) }, (call) => {
+    const resolved = (name: string, from = statisticFrom): Statistic => (isOurs(name) ? name : from(name, call));
+    return alignSessions(first as Session, second, {
+      ...flags,
+      repeatsSet1: resolved(repeatsSet1),
+      repeatsSet2: resolved(repeatsSet2),
+      dataMerge: resolved(dataMerge, mergeFrom),
+    });
+  });
+}
+
+function cellsAt({ columns }: TrialTable, row: number): Row {
+  return [...columns.values()].map((column) => (column.kind === 'number' ? column.values[row] : textAt(column, row)));
+}
+
+/** In a terminal an id comes with its name. */
+function printItems({ rows, names }: SessionAlignment, table: TrialTable, format: Format): void {
+  const itemOf = ({ label }: Item): string | number =>
+    format === 'table' && names.has(label) ? `${label} ${names.get(label)}` : label;
+  const records = rows.map((item, row) => [itemOf(item), condOf(item), ...cellsAt(table, row)]);
+  printRows(format, ['item', 'cond', ...table.columns.keys()], records);
+}
+
+function printArrays({ rows }: SessionAlignment, table: TrialTable, byCondition: boolean): void {
+  const numeric = { ...table, columns: new Map([...table.columns].filter(([, { kind }]) => kind === 'number')) };
+  const entries = rows.map((item, row) => ({ item, values: cellsAt(numeric, row) }));
+  const block = (some: typeof entries): object => ({
+    variables: [...numeric.columns.keys()],
+    labels: some.map(({ item }) => item.label),
+    conds: some.map(({ item }) => condOf(item)),
+    values: some.map(({ values }) => values),
+  });
+  const conditions = groupBy(entries, ({ item }) => String(condOf(item))).values();
+  process.stdout.write(`${JSON.stringify(byCondition ? [...conditions].map(block) : block(entries))}\n`);
+}
+
+function printPlaces({ items }: SessionAlignment, format: Format): void {
+  const places = (rows: readonly number[]): string => rows.map((row) => row + 1).join(' ');
+  printRows(
+    format,
+    ['item', 'set1_count', 'set2_count', 'set1_index', 'set2_index', 'aligned_index', 'set1_cond', 'set2_cond'],
+    items.map(({ label, rows, aligned, conds }) => [
+      label,
+      ...rows.map(({ length }) => length),
+      ...[...rows, aligned].map(places),
+      ...conds,
+    ]),
+  );
+}
+
+function printStats({ stats }: SessionAlignment, format: Format): void {
+  printRows(
+    format,
+    ['variable', 'n', 'mean_set1', 'mean_set2', 'diff', 'boot', 'corr', 'bootcorr'],
+    stats.map((row) => [row.variable, row.pairs, row.mean1, row.mean2, row.diff, row.boot, row.corr, row.bootcorr]),
+  );
+}
+
+function outcome({ items, orphans, by }: SessionAlignment): Note {
+  const pairs = items.length - orphans[0].length - orphans[1].length;
+  const lone = orphans.flatMap((list, side) => {
+    const labels = listOf(list.map(({ label }) => String(label)));
+    return list.length > 0 ? [`${count(list.length, 'orphan')} in set ${side + 1} (${labels})`] : [];
+  });
+  return (pairs > 0 ? info : warning)(`By ${by}: ${count(pairs, 'pair')}, ${lone.join(', ') || 'no orphans'}.`);
+}
+
+export async function reportAlignment(paths: readonly string[], flags: AlignFlags): Promise<void> {
+  const places = paths.map((path) => ({ path }));
+  const { sessions, notes } = await loadPair(places, columnChoicesOf(flags));
+  const alignment = await align(sessions, flags);
+  const { format, outputFormat = 'table' } = flags;
+  const table = alignment.merged ?? sideBySide(alignment.set1, alignment.set2);
+  if (flags.stats) printStats(alignment, format);
+  else if (flags.info) printPlaces(alignment, format);
+  else if (outputFormat === 'table') printItems(alignment, table, format);
+  else printArrays(alignment, table, outputFormat === 'cell_array');
+  for (const note of [...notes, ...alignment.notes, ...(paths.length > 1 ? [outcome(alignment)] : [])]) printNote(note);
+}

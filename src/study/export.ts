@@ -1,0 +1,130 @@
+// The export job: writes trials as CSV, BIDS or Parquet, or the results across participants as a report.
+import { existsSync, realpathSync } from 'node:fs';
+import { join, relative, resolve, isAbsolute } from 'node:path';
+import type { GroupChoices } from '../analysis/group/summary';
+import { addTrimCounts, checkTrimOptions, trimNotes, trimRts, type TrimCounts } from '../analysis/trim';
+import { bidsFiles } from '../formats/export/bids';
+import { spreadsheetOf } from '../formats/export/csv';
+import { parquetOf } from '../formats/export/parquet';
+import { tidyTable } from '../formats/export/tidy';
+import { InputError } from '../model/errors';
+import { warning, type Note, type Session } from '../model/session';
+import { numberColumn, withColumns } from '../model/table';
+import { count } from '../model/words';
+import { isFolder, placeOf } from '../store/data-folder';
+import { replaceFile } from '../store/safe-write';
+import { groupResults, mergeNotes, type FileNotes, type GroupRequest } from './group/group';
+import type { ReportProgress } from './job-thread';
+import { loadAll } from './load';
+import type { Problem } from './sources';
+
+export type ExportFormat = 'csv' | 'bids' | 'parquet' | 'html';
+
+/** Trials are exported whole, but for any trimming in `choices`. Only the report follows the study file. */
+export interface ExportRequest extends Omit<GroupRequest, 'tests'> {
+  readonly to: ExportFormat;
+  /** A file, or for BIDS a folder. */
+  readonly out: string;
+}
+
+export interface Exported {
+  /** What was written, such as "120 trials of 2 sessions". */
+  readonly what: string;
+  readonly notes: readonly Note[];
+  readonly problems: readonly Problem[];
+}
+
+interface Prepared extends Exported {
+  /** Contents by path. */
+  readonly files: ReadonlyMap<string, string | Uint8Array>;
+  /** The files that trials were read from. */
+  readonly read: readonly string[];
+}
+
+function trimmed(session: Session, choices: GroupChoices, counts: TrimCounts[]): Session {
+  const result = trimRts(session, choices);
+  counts.push(result.counts);
+  return result.rt ? { ...session, trials: withColumns(session.trials, [['rt', numberColumn(result.rt)]]) } : session;
+}
+
+function encode(sessions: readonly Session[], { to, out }: ExportRequest): Pick<Prepared, 'files' | 'notes'> {
+  if (to === 'parquet') return { files: new Map([[out, parquetOf(tidyTable(sessions))]]), notes: [] };
+  if (to === 'csv') {
+    const { text, notes } = spreadsheetOf(tidyTable(sessions));
+    return { files: new Map([[out, text]]), notes };
+  }
+  const untimed = sessions.filter(({ trials }) => !trials.columns.has('onset')).length;
+  return {
+    files: new Map([...bidsFiles(sessions)].map(([path, text]) => [join(out, path), text])),
+    notes: untimed > 0 ? [warning(`Onsets are n/a for ${count(untimed, 'session')} that recorded none.`)] : [],
+  };
+}
+
+async function prepareTrials(request: ExportRequest, report?: ReportProgress): Promise<Prepared> {
+  const { paths, read, choices = {} } = request;
+  checkTrimOptions(choices);
+  const { total, files } = loadAll(paths, read);
+  const [sessions, counts]: [Session[], TrimCounts[]] = [[], []];
+  const [noted, problems]: [FileNotes[], Problem[]] = [[], []];
+  for await (const loaded of files) {
+    report?.({ done: noted.length + problems.length, total });
+    if (loaded.kind === 'failed') problems.push({ path: loaded.path, message: loaded.message });
+    if (loaded.kind !== 'sessions') continue;
+    noted.push({ path: loaded.path, notes: loaded.sessions.flatMap(({ notes }) => notes) });
+    for (const session of loaded.sessions) if (session.trials.height > 0) sessions.push(trimmed(session, choices, counts));
+  }
+  const trials = sessions.reduce((sum, session) => sum + session.trials.height, 0);
+  const pilots = sessions.filter(({ origin }) => origin !== 'participant').length;
+  const encoded = sessions.length > 0 ? encode(sessions, request) : { files: new Map<string, string>(), notes: [] };
+  const notes = [...mergeNotes(noted), ...trimNotes(addTrimCounts(counts), choices), ...encoded.notes];
+  if (pilots > 0) notes.push(warning(`The origin column marks ${count(pilots, 'session')} as piloted or simulated.`));
+  const what = `${count(trials, 'trial')} of ${count(sessions.length, 'session')}`;
+  return { files: encoded.files, read: noted.map(({ path }) => path), what, notes, problems };
+}
+
+async function prepareReport(request: ExportRequest, report?: ReportProgress): Promise<Prepared> {
+  const [{ reportOf }, results] = await Promise.all([import('../formats/export/report'), groupResults(request, report)]);
+  const { summaries, problems } = results;
+  const missing = problems.map(({ path, message }) => `${path}: ${message}`);
+  return {
+    files: new Map(summaries.length > 0 ? [[request.out, reportOf(summaries, missing)]] : []),
+    read: results.read,
+    what: `a report on ${count(summaries.length, 'experiment')}`,
+    notes: summaries.flatMap(({ notes }) => notes.filter(({ level }) => level === 'warning')),
+    problems,
+  };
+}
+
+function checkTargets({ files, read, problems }: Prepared, { to, out }: ExportRequest): void {
+  const area = placeOf(out)?.area;
+  if (area && !['Scored', 'Group'].includes(area)) {
+    throw new InputError(`${out} is in ${area}/, which is kept for recordings; export to Group/ or somewhere else`);
+  }
+  if (to !== 'bids' && isFolder(out)) throw new InputError(`${out} is a folder; give the name of the file to write`);
+  const real = (paths: string[]): string[] => paths.filter((path) => existsSync(path)).map((path) => realpathSync(path));
+  const sources = new Set(real([...read, ...problems.map(({ path }) => path)]));
+  const clash = real([...files.keys()]).find((path) => sources.has(path));
+  if (clash) throw new InputError(`${clash} is among the files being read, and would be overwritten; export elsewhere`);
+}
+
+/** Trials that are exported into a folder of data would be found there next time, and count twice. */
+function doublingNotes({ paths, to, out }: ExportRequest): Note[] {
+  const holds = (folder: string): boolean => {
+    const inside = relative(folder, resolve(out));
+    return isFolder(folder) && !inside.startsWith('..') && !isAbsolute(inside);
+  };
+  const readable = (to === 'csv' || to === 'bids') && !placeOf(out)?.area;
+  return readable && paths.some(holds) ? [warning(`Move ${out} out of the data, or its trials will count twice.`)] : [];
+}
+
+export async function exportData(request: ExportRequest, report?: ReportProgress): Promise<Exported> {
+  const prepared = await (request.to === 'html' ? prepareReport : prepareTrials)(request, report);
+  const { files, what, notes, problems } = prepared;
+  if (files.size === 0) {
+    const causes = problems.map(({ path, message }) => `${path}: ${message}`);
+    throw new InputError(causes[0] ?? `no trials were found in ${request.paths.join(', ')}`);
+  }
+  checkTargets(prepared, request);
+  for (const [path, contents] of files) replaceFile(path, contents);
+  return { what, notes: [...notes, ...doublingNotes(request)], problems };
+}

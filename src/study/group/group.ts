@@ -1,0 +1,81 @@
+// The group job: results across participants for each experiment under some paths.
+import { inNaturalOrder } from '../../analysis/group/conditions';
+import { groupBy, summariseGroup, type GroupChoices, type GroupSummary } from '../../analysis/group/summary';
+import { checkTrimOptions } from '../../analysis/trim';
+import { info, warning, type Note } from '../../model/session';
+import { count, listOf } from '../../model/words';
+import type { ColumnChoices } from '../columns/choices';
+import type { ReportProgress } from '../job-thread';
+import { findSources, type Problem } from '../sources';
+import { asksForPilots, studyChoices, studyFilesFor } from './choices';
+import { choicesFor, tallyStudy } from './tally-study';
+
+export interface GroupRequest {
+  readonly paths: readonly string[];
+  readonly read?: ColumnChoices;
+  /** These override the study file's. */
+  readonly choices?: GroupChoices;
+  /** False ignores the trimming and exclusions in the study file. Default: true. */
+  readonly savedChoices?: boolean;
+  /** False leaves out the ANOVAs and contrasts. Default: true. */
+  readonly tests?: boolean;
+}
+
+export interface GroupResults {
+  /** Each one's notes begin with those on reading its files. */
+  readonly summaries: readonly GroupSummary[];
+  /** The files that the summaries come from. */
+  readonly read: readonly string[];
+  /** Files that could not be used. The summaries are of the rest. */
+  readonly problems: readonly Problem[];
+  /** About files that belong to no experiment. */
+  readonly notes: readonly Note[];
+}
+
+export interface FileNotes {
+  readonly path: string;
+  readonly notes: readonly Note[];
+}
+
+/** What holds for many files is said once, with their names, or with none if it holds for all. */
+export function mergeNotes(files: readonly FileNotes[], nameAll = false): Note[] {
+  const all = files.flatMap(({ path, notes }) => notes.map((note) => ({ path, note })));
+  return [...groupBy(all, ({ note }) => note.text)].map(([text, entries]) => {
+    const paths = [...new Set(entries.map(({ path }) => path))];
+    const isWarning = entries[0]?.note.level === 'warning';
+    if (paths.length === files.length && !nameAll && !isWarning) return info(text);
+    return isWarning ? warning(`${listOf(paths)}: ${text}`) : info(`${listOf(paths, 'and', 1)}: ${text}`);
+  });
+}
+
+export async function groupResults(request: GroupRequest, report?: ReportProgress): Promise<GroupResults> {
+  const { paths, read = {}, choices: given = {}, savedChoices = true, tests = true } = request;
+  const { sources, skipped, problems } = findSources(paths);
+  const studyFiles = savedChoices ? studyFilesFor([...paths, ...sources.slice(0, 1).map(({ path }) => path)]) : [];
+  const choices = await studyChoices(studyFiles, asksForPilots(paths) ? { includePilots: true } : {}, given);
+  [choices.otherwise, ...choices.byExperiment.values()].forEach(checkTrimOptions);
+
+  const tallied = await tallyStudy(sources, read, choices, report);
+  const files = tallied.map((file, i) => ({ ...file, path: sources[i]?.path ?? '' }));
+  const sessions = files.flatMap((file) => file.tallies.map((tally) => ({ file, tally })));
+  const experiments = groupBy(sessions, ({ tally }) => tally.experiment);
+  const summaries = inNaturalOrder(experiments, ([name]) => name).map(([name, own]) => {
+    const tallies = own.map(({ tally }) => tally);
+    const summary = summariseGroup(tallies, choicesFor(name, choices), tests);
+    const saved = choices.byExperiment.has(name) ? [info(`Choices are from ${listOf(studyFiles)}.`)] : [];
+    const reading = mergeNotes([...new Set(own.map(({ file }) => file))]);
+    return { ...summary, notes: [...reading, ...saved, ...summary.notes] };
+  });
+
+  const others = files.filter((file) => file.tallies.length + file.problems.length === 0);
+  const passedOver = skipped + others.length;
+  return {
+    summaries,
+    read: files.filter(({ tallies }) => tallies.length > 0).map(({ path }) => path),
+    problems: [...problems, ...files.flatMap((file) => file.problems)],
+    notes: [
+      ...mergeNotes(others, true),
+      ...(passedOver > 0 ? [info(`${count(passedOver, 'file')} skipped as not trial data.`)] : []),
+    ],
+  };
+}

@@ -1,0 +1,69 @@
+// Tallies every file of a study, on as many threads as are worth starting.
+import { availableParallelism } from 'node:os';
+import { groupBy, joins, type GroupChoices } from '../../analysis/group/summary';
+import { pooledSpreads, type Tally } from '../../analysis/group/tally';
+import type { Spread } from '../../analysis/trim';
+import { JobThread, type ReportProgress } from '../job-thread';
+import type { ReadOptions } from '../load';
+import type { Source } from '../sources';
+import { tallyFiles, type FileTally, type TallyWork } from './tally-files';
+import type { TallyJobs } from './tally.worker';
+
+/** A thread takes about as long to start as this many files take to read. */
+const FILES_PER_THREAD = 100;
+const MOST_THREADS = 8;
+
+export interface StudyChoices {
+  readonly byExperiment: ReadonlyMap<string, GroupChoices>;
+  readonly otherwise: GroupChoices;
+}
+
+export function choicesFor(experiment: string, { byExperiment, otherwise }: StudyChoices): GroupChoices {
+  return byExperiment.get(experiment) ?? otherwise;
+}
+
+/** This thread works too, so it loses no time while the helpers start. Results come in the order of the tasks. */
+async function share(plan: Omit<TallyWork, 'taken'>, report?: ReportProgress): Promise<FileTally[]> {
+  const work = { ...plan, taken: new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT)) };
+  const threads = Math.min(availableParallelism(), MOST_THREADS, Math.ceil(plan.tasks.length / FILES_PER_THREAD));
+  const helpers = Array.from({ length: threads - 1 }, () => new JobThread<TallyJobs>('tally'));
+  try {
+    const shares = await Promise.all([...helpers.map((helper) => helper.run('tally', work)), tallyFiles(work, report)]);
+    return shares.flat().sort((a, b) => a.task - b.task);
+  } finally {
+    for (const helper of helpers) helper.dispose();
+  }
+}
+
+/** The sessions whose outliers were judged too early: before their participant's other sessions were known. */
+function spreadsToPool(files: readonly FileTally[], choices: StudyChoices): Map<Tally, readonly Spread[] | undefined> {
+  const trimmed = files
+    .flatMap(({ tallies }) => tallies)
+    .filter((tally) => tally.spreads.length > 0 && joins(tally, choicesFor(tally.experiment, choices)));
+  const participants = groupBy(trimmed, ({ experiment, participant }) => JSON.stringify([experiment, participant]));
+  const pooled = new Map<Tally, readonly Spread[] | undefined>();
+  for (const sessions of [...participants.values()].filter(({ length }) => length > 1)) {
+    const spreads = pooledSpreads(sessions);
+    sessions.forEach((tally, i) => pooled.set(tally, spreads[i]));
+  }
+  return pooled;
+}
+
+/** One result for each source. A file is read twice only to trim outliers over a participant's several sessions. */
+export async function tallyStudy(
+  sources: readonly Source[],
+  read: ReadOptions,
+  choices: StudyChoices,
+  report?: ReportProgress,
+): Promise<FileTally[]> {
+  const plan = { read, trim: choices.byExperiment, defaultTrim: choices.otherwise };
+  const files = await share({ ...plan, tasks: sources }, report);
+  const pooled = spreadsToPool(files, choices);
+  const again = sources.flatMap((source, task) => {
+    const spreads = files[task]?.tallies.map((tally) => pooled.get(tally));
+    return spreads?.some(Boolean) ? [{ ...source, task, pooled: spreads }] : [];
+  });
+  const redone = await share({ ...plan, tasks: again }, report);
+  const replacements = new Map(again.map(({ task }, i) => [task, redone[i]]));
+  return files.map((file) => replacements.get(file.task) ?? file);
+}

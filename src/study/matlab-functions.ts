@@ -1,0 +1,86 @@
+// Lets scoring and alignment call MATLAB functions that the researcher names. Never pass a name from a data file.
+import { isBuiltIn, type Statistic } from '../analysis/descriptives';
+import type { Call } from '../matlab/host';
+import { InputError, messageOf } from '../model/errors';
+import { cell, describe, is, matrix, numbersOf, type Opaque, type Value } from '../model/value';
+
+/** A function's name, the text of an anonymous function, or a handle. */
+export type MatlabFunction = string | Opaque;
+
+function textOf(callee: MatlabFunction): string {
+  return (typeof callee === 'string' ? callee : (callee.text ?? '')).replace(/^@(?!\()/, '');
+}
+
+function resolve(callee: MatlabFunction, call: Call): Value {
+  if (typeof callee !== 'string') return callee;
+  if (callee.startsWith('@')) return call.evaluate(callee, new Map());
+  if (call.hasFunction(callee)) return callee;
+  throw new InputError(`there is no function named ${callee}`);
+}
+
+function oneNumber(result: Value | undefined, name: string): number {
+  const numbers = numbersOf(result);
+  if (numbers.length === 1 || (is(result, 'matrix') && numbers.length === 0)) return numbers[0] ?? NaN;
+  throw new InputError(`${name} must return one number, and returned ${describe(result) || 'nothing'}`);
+}
+
+/** It is called with a column of values. An anonymous function takes the name `unnamed`. */
+export function statisticFrom(callee: MatlabFunction, call: Call, unnamed = 'custom'): Statistic {
+  if (typeof callee === 'string' && isBuiltIn(callee)) return callee;
+  const [target, text] = [resolve(callee, call), textOf(callee)];
+  return {
+    name: text.startsWith('@') ? unnamed : text,
+    compute: (values) => oneNumber(call.invoke(target, [matrix([values.length, 1], values)])[0], text),
+  };
+}
+
+export function basketFrom(callees: readonly MatlabFunction[], call: Call): Statistic[] {
+  return callees.map((callee, i) => statisticFrom(callee, call, `custom${i + 1}`));
+}
+
+/** A function of two aligned values. It may take them as a vector, like `mean`, or one each, like `minus`. */
+export function mergeFrom(callee: MatlabFunction, call: Call): Statistic {
+  const ofVector = statisticFrom(callee, call);
+  if (typeof ofVector === 'string') return ofVector;
+  const target = resolve(callee, call);
+  let takesTwo = false;
+  function compute(pair: number[]): number {
+    try {
+      if (!takesTwo && typeof ofVector !== 'string') return ofVector.compute(pair);
+    } catch (error) {
+      if (!/input|argument|undefined/i.test(messageOf(error))) throw error;
+      takesTwo = true;
+    }
+    return oneNumber(call.invoke(target, pair)[0], textOf(callee));
+  }
+  return { name: ofVector.name, compute };
+}
+
+/** Calls `[values, labels] = f(trials, args)`, doing without `labels`, or empty `args`, if the function has none. */
+export function summaryFrom(callee: MatlabFunction, args: readonly Value[], call: Call): (trials: Value) => Value[] {
+  const target = resolve(callee, call);
+  let [takesArgs, outputs] = [true, 2];
+  return function summarise(trials): Value[] {
+    try {
+      return call.invoke(target, takesArgs ? [trials, cell(args)] : [trials], outputs);
+    } catch (error) {
+      if (outputs > 1 && /output/i.test(messageOf(error))) outputs = 1;
+      else if (takesArgs && args.length === 0 && /too many input/i.test(messageOf(error))) takesArgs = false;
+      else throw error;
+      return summarise(trials);
+    }
+  };
+}
+
+/** The numbers in what a summary function returned: a struct's by field, or a vector's by label or position. */
+export function measuresIn([values, labels]: readonly Value[], unnamed: string): Record<string, number> {
+  if (is(values, 'struct') || is(values, 'table')) {
+    const fields = is(values, 'table') ? [...values.columns] : [...(values.records[0] ?? [])];
+    const scalars = fields.filter(([, value]) => numbersOf(value).length === 1);
+    return Object.fromEntries(scalars.map(([name, value]) => [name, numbersOf(value)[0] ?? NaN]));
+  }
+  const names = is(labels, 'cell') ? labels.items : typeof labels === 'string' ? [labels] : [];
+  const numbers = numbersOf(values);
+  const nameAt = (i: number): string => describe(names[i]) || (numbers.length === 1 ? unnamed : `${unnamed}${i + 1}`);
+  return Object.fromEntries(numbers.map((number, i) => [nameAt(i), number]));
+}
