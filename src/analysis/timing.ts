@@ -26,6 +26,9 @@ const MOST_REGRESSOR_VALUES = 100_000_000;
 const MOMENTS = ['onset', 'prompt_offset', 'offset2'];
 const SPANS = ['rt', 'first_key_rt', 'dur', 'dur_err', 'total_dur', 'total_dur_err'];
 
+/** The trial columns that are in seconds, or in bins. */
+export const TIME_COLUMNS = [...MOMENTS, ...SPANS];
+
 export function timingOf({ trials, duration }: Session, unit = 1): Timing {
   const onsets = numbersIn(trials, 'onset');
   const lengths = numbersIn(trials, 'total_dur') ?? numbersIn(trials, 'dur');

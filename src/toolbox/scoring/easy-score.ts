@@ -1,0 +1,147 @@
+// easyScore for scripts: runs their summary functions, scores the session and keeps the result in Scored/.
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { scoreSession, type Score } from '../../analysis/score';
+import type { ScoreOptions } from '../../analysis/score-options';
+import { rowsNamed } from '../../analysis/select-trials';
+import { TIME_COLUMNS } from '../../analysis/timing';
+import { readMatFile } from '../../formats/mat/read';
+import { writeMatFile } from '../../formats/mat/write';
+import type { Call } from '../../matlab/host';
+import { isDatastruct, paramOf, sessionOf } from '../../model/datastruct';
+import { withFields } from '../../model/datastruct-edits';
+import { InputError } from '../../model/errors';
+import { variableOf } from '../../model/matlab-table';
+import { rowsOf } from '../../model/table';
+import { cell, describe, EMPTY, field, is, numbersOf, type Struct, type Table, type Value } from '../../model/value';
+import { placeOf } from '../../store/data-folder';
+import { replaceFile } from '../../store/safe-write';
+import { basketFrom, measuresIn, summaryFrom } from '../../study/matlab-functions';
+import { ScoredFiles } from '../../study/scored-files';
+import { isEmpty } from '../arguments';
+import type { Context } from '../context';
+import type { ArgumentsOf } from '../declaration';
+import * as t from '../parameter-types';
+import { NO_CELLS, rowVector } from '../values';
+import type * as declared from './declarations';
+import { getDatastruct, trialsIn, type Recording } from './get-datastruct';
+import { resultsOf, type CustomResult } from './results';
+import { cellColumn, pickTableRows, withValidNames, withVariables } from './tables';
+
+type ScoreArguments = ArgumentsOf<typeof declared.easyScore>;
+type Summarise = (trials: Table) => Value[];
+
+/** The function given now, else the one given to initEasy* in this run. One that a data file names is never run. */
+function summaryFunction(
+  name: 'summary_func' | 'trial_summary_func',
+  { datastruct, isOwn }: Recording,
+  args: ScoreArguments,
+  call: Call,
+): Summarise | undefined {
+  const [given, givenArgs] = [args[name], args[`${name}_args`]];
+  const stored = paramOf(datastruct, name) ?? EMPTY;
+  const callee = given ?? (isOwn && !isEmpty(stored) ? t.callable.read(stored) : undefined);
+  // Each trial was summarised as it ended, so only something new calls for doing it again.
+  if (name === 'trial_summary_func' && (given ?? givenArgs) === undefined) return undefined;
+  if (callee === undefined && !isEmpty(stored)) {
+    const text = `easyScore: the data name a ${name} (${describe(stored)}), which is not run. To use it, pass it here.`;
+    call.warn(text, 'Trialdesk:storedFunction');
+  }
+  const [storedArgs] = t.cellArray.read(field(field(datastruct, 'params'), `${name}_args`) ?? NaN) ?? [];
+  return callee && summaryFrom(callee, givenArgs ?? (is(storedArgs, 'cell') ? storedArgs.items : []), call);
+}
+
+/** The recording with `resp_auto` worked out afresh for these rows. */
+function withTrialSummaries(recording: Recording, rows: readonly number[], summarise: Summarise): Recording {
+  const table = withVariables(trialsIn(recording.datastruct), []);
+  const values = Array<Value>(table.height).fill(EMPTY);
+  const labels = Array<Value>(table.height).fill(NO_CELLS);
+  for (const row of rows) {
+    const measures = measuresIn(summarise(pickTableRows(table, [row])), 'auto');
+    values[row] = rowVector(Object.values(measures));
+    labels[row] = cell(Object.keys(measures));
+  }
+  const auto = Object.entries({ resp_auto: cellColumn(values), resp_auto_labels: cellColumn(labels) });
+  const datastruct = withFields(recording.datastruct, { trials: withVariables(table, auto) });
+  const { trials, responses } = sessionOf(datastruct, '', '');
+  return { ...recording, datastruct, session: { ...recording.session, trials, responses } };
+}
+
+/** The recorded table of the scored trials, with times in bins if they are, and a column for each added variable. */
+function scoredTable(recorded: Table, { session: { trials, responses } }: Score, args: ScoreArguments): Table {
+  const changed = [...trials.columns].filter(
+    ([name]) => responses.includes(name) || (args.bin_length !== undefined && TIME_COLUMNS.includes(name)),
+  );
+  const cleared = [...recorded.columns.keys()].filter((name) => !trials.columns.has(name) && /^resp_input/.test(name));
+  return withVariables(recorded, [
+    ...withValidNames(changed.map(([name, column]) => [name, variableOf(column, trials.height)])),
+    ...cleared.map((name) => [name, cellColumn(Array<Value>(trials.height).fill(EMPTY))] as const),
+  ]);
+}
+
+function optionsOf(args: ScoreArguments, call: Call): ScoreOptions {
+  return {
+    binLength: args.bin_length,
+    keepRespInputVecs: args.keep_resp_input_vecs,
+    dropNans: args.drop_nans,
+    customBasket: basketFrom(args.custom_basket ?? [], call),
+    extended: args.extended,
+    respManHandling: args.resp_man_handling,
+    trials: args.trials,
+    maxDepth: args.max_depth,
+    maxInteraction: args.max_interaction,
+  };
+}
+
+function scoreRecording(loaded: Recording, args: ScoreArguments, call: Call): { score: Score; scored: Struct } {
+  if (numbersOf(field(field(loaded.datastruct, 'ppt_results'), 'bin_length')).length > 0) {
+    throw new InputError("this datastruct's times are in bins already; score the one that it was made from");
+  }
+  const rows = args.trials ? rowsNamed(loaded.session, args.trials) : rowsOf(loaded.session.trials);
+  const summariseTrial = summaryFunction('trial_summary_func', loaded, args, call);
+  const { datastruct, session } = summariseTrial ? withTrialSummaries(loaded, rows, summariseTrial) : loaded;
+  const recorded = pickTableRows(trialsIn(datastruct), rows);
+  const options = optionsOf(args, call);
+  let score = scoreSession(session, options);
+  const trials = scoredTable(recorded, score, args);
+
+  // The function is to see the table as the script will, which is only known once the session has been scored.
+  const summarise = summaryFunction('summary_func', loaded, args, call);
+  const custom: CustomResult[] = [];
+  const summaryFunc: ScoreOptions['summaryFunc'] = (_, { rows: own, ...name }) => {
+    const outputs = summarise?.(pickTableRows(trials, own)) ?? [];
+    custom.push({ ...name, result: outputs[0] ?? EMPTY });
+    return measuresIn(outputs, 'summary');
+  };
+  if (summarise) score = scoreSession(session, { ...options, summaryFunc });
+  return { score, scored: withFields(datastruct, { trials, ppt_results: resultsOf(score, custom, args.bin_length) }) };
+}
+
+/** Results are disposable, so a damaged one counts as none. */
+function earlierResult(file: string): Struct | undefined {
+  try {
+    const saved = existsSync(file) ? readMatFile(readFileSync(file)).get('datastruct') : undefined;
+    return isDatastruct(saved) && field(saved, 'ppt_results') ? saved : undefined;
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+export function easyScore(context: Context, args: ScoreArguments, call: Call): Struct {
+  const { save, run } = context.settings;
+  const recording = getDatastruct(context, args.datastruct, args, call);
+  const root = (recording.path && placeOf(recording.path)?.root) || run.dataFolder;
+  const files = new ScoredFiles(join(root, 'Scored'));
+  const target = files.targetFor(recording.path, recording.session) ?? '';
+  const earlier = args.rescore ? undefined : earlierResult(`${target}.mat`);
+  if (earlier) return earlier;
+
+  const { score, scored } = scoreRecording(recording, args, call);
+  for (const { level, text } of score.notes) if (level === 'warning') call.warn(`easyScore: ${text}`, 'Trialdesk:data');
+  if (save) {
+    files.write(target, score);
+    replaceFile(`${target}.mat`, writeMatFile(new Map([['datastruct', scored]])));
+  }
+  return scored;
+}
