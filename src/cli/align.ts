@@ -12,7 +12,9 @@ export function addAlign(program: Command): void {
     .argument('[b]', 'the file of set 2; without it, set 1 is summarised by item')
     .addOption(formatOption())
     .optionsGroup('Alignment:')
-    .addOption(new Option('--by <column>', 'match ids (where both files have them) or names').choices(['stim_id', 'stim']))
+    .addOption(
+      new Option('--by <column>', 'match ids (where both files have them) or names').choices(['stim_id', 'stim']),
+    )
     .option('--variables <columns>', 'what to align, in place of the variables that are scored', commaList)
     .option('--flatten-conds', 'match items across conditions, not only within them')
     .option('--repeats-set1 <function>', 'combines repeats; multiple keeps a row for each (default: mean)')

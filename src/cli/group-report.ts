@@ -86,7 +86,10 @@ const QUALITY = layout(
   },
 );
 
-function printResults(summaries: readonly GroupSummary[], { format, tests, contrasts, quality, apa }: GroupFlags): void {
+function printResults(
+  summaries: readonly GroupSummary[],
+  { format, tests, contrasts, quality, apa }: GroupFlags,
+): void {
   if (!apa) {
     const { columns, rowsOf } = tests ? TESTS : contrasts ? CONTRASTS : quality ? QUALITY : MEANS;
     return printRows(format, columns, summaries.flatMap(rowsOf));

@@ -16,6 +16,7 @@ import { replaceFile } from '../store/safe-write';
 import { groupResults, mergeNotes, type FileNotes, type GroupRequest } from './group/group';
 import type { ReportProgress } from './job-thread';
 import { loadAll } from './load';
+import { narrowed, type SessionNames } from './narrow';
 import type { Problem } from './sources';
 
 export type ExportFormat = 'csv' | 'bids' | 'parquet' | 'html';
@@ -25,6 +26,8 @@ export interface ExportRequest extends Omit<GroupRequest, 'tests'> {
   readonly to: ExportFormat;
   /** A file, or for BIDS a folder. */
   readonly out: string;
+  /** Picks among the sessions of files that hold several. */
+  readonly only?: readonly SessionNames[];
 }
 
 export interface Exported {
@@ -61,7 +64,7 @@ function encode(sessions: readonly Session[], { to, out }: ExportRequest): Pick<
 }
 
 async function prepareTrials(request: ExportRequest, report?: ReportProgress): Promise<Prepared> {
-  const { paths, read, choices = {} } = request;
+  const { paths, read, only, choices = {} } = request;
   checkTrimOptions(choices);
   const { total, files } = loadAll(paths, read);
   const [sessions, counts]: [Session[], TrimCounts[]] = [[], []];
@@ -71,7 +74,8 @@ async function prepareTrials(request: ExportRequest, report?: ReportProgress): P
     if (loaded.kind === 'failed') problems.push({ path: loaded.path, message: loaded.message });
     if (loaded.kind !== 'sessions') continue;
     noted.push({ path: loaded.path, notes: loaded.sessions.flatMap(({ notes }) => notes) });
-    for (const session of loaded.sessions) if (session.trials.height > 0) sessions.push(trimmed(session, choices, counts));
+    const wanted = narrowed(loaded.sessions, only).filter(({ trials }) => trials.height > 0);
+    for (const session of wanted) sessions.push(trimmed(session, choices, counts));
   }
   const trials = sessions.reduce((sum, session) => sum + session.trials.height, 0);
   const pilots = sessions.filter(({ origin }) => origin !== 'participant').length;
@@ -83,8 +87,12 @@ async function prepareTrials(request: ExportRequest, report?: ReportProgress): P
 }
 
 async function prepareReport(request: ExportRequest, report?: ReportProgress): Promise<Prepared> {
-  const [{ reportOf }, results] = await Promise.all([import('../formats/export/report'), groupResults(request, report)]);
-  const { summaries, problems } = results;
+  const [{ reportOf }, results] = await Promise.all([
+    import('../formats/export/report'),
+    groupResults(request, report),
+  ]);
+  const { problems } = results;
+  const summaries = narrowed(results.summaries, request.only);
   const missing = problems.map(({ path, message }) => `${path}: ${message}`);
   return {
     files: new Map(summaries.length > 0 ? [[request.out, reportOf(summaries, missing)]] : []),
@@ -101,7 +109,8 @@ function checkTargets({ files, read, problems }: Prepared, { to, out }: ExportRe
     throw new InputError(`${out} is in ${area}/, which is kept for recordings; export to Group/ or somewhere else`);
   }
   if (to !== 'bids' && isFolder(out)) throw new InputError(`${out} is a folder; give the name of the file to write`);
-  const real = (paths: string[]): string[] => paths.filter((path) => existsSync(path)).map((path) => realpathSync(path));
+  const real = (paths: string[]): string[] =>
+    paths.filter((path) => existsSync(path)).map((path) => realpathSync(path));
   const sources = new Set(real([...read, ...problems.map(({ path }) => path)]));
   const clash = real([...files.keys()]).find((path) => sources.has(path));
   if (clash) throw new InputError(`${clash} is among the files being read, and would be overwritten; export elsewhere`);

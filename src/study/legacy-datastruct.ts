@@ -20,7 +20,9 @@ export function checkCurrent(datastruct: Struct): void {
   const missing = [...lacking(datastruct, FIELDS), ...params];
   if (missing.length === 0) return;
   const names = listOf(missing, 'and', Infinity);
-  throw new InputError(`the datastruct is in an older format, with no ${names}. Turn strict off to treat them as empty`);
+  throw new InputError(
+    `the datastruct is in an older format, with no ${names}. Turn strict off to treat them as empty`,
+  );
 }
 
 export function patched(datastruct: Struct): Struct {

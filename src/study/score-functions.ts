@@ -21,7 +21,11 @@ export interface ScoreFunctions {
 export type Scorer = (session: Session, options?: ScoreOptions) => Score;
 
 function optionsFrom(functions: ScoreFunctions, call: Call): ScoreOptions {
-  function over(unnamed: string, callee?: string, argsText = '{}'): ((trials: TrialTable) => Record<string, number>) | undefined {
+  function over(
+    unnamed: string,
+    callee?: string,
+    argsText = '{}',
+  ): ((trials: TrialTable) => Record<string, number>) | undefined {
     if (callee === undefined) return undefined;
     const args = call.evaluate(argsText, new Map());
     const summarise = summaryFrom(callee, is(args, 'cell') ? args.items : [args], call);
@@ -35,7 +39,11 @@ function optionsFrom(functions: ScoreFunctions, call: Call): ScoreOptions {
 }
 
 /** The interpreter is loaded only if a function needs it. What the functions print goes to `print`. */
-export async function scorerFor(functions: ScoreFunctions, folder: string, print: (text: string) => void): Promise<Scorer> {
+export async function scorerFor(
+  functions: ScoreFunctions,
+  folder: string,
+  print: (text: string) => void,
+): Promise<Scorer> {
   const { customBasket = [], summaryFunc, trialSummaryFunc } = functions;
   if (customBasket.every(isBuiltIn) && (summaryFunc ?? trialSummaryFunc) === undefined) {
     return (session, options) => scoreSession(session, { ...options, customBasket });

@@ -34,11 +34,20 @@ export function Choices({ by, choices, onChoose }: Props): VNode {
     />
   );
   const tick = (label: string, key: 'flattenConds' | 'omitMissing'): VNode => (
-    <Checkbox label={label} value={choices[key] ?? false} onChange={(value) => onChoose({ ...choices, [key]: value })} />
+    <Checkbox
+      label={label}
+      value={choices[key] ?? false}
+      onChange={(value) => onChoose({ ...choices, [key]: value })}
+    />
   );
   return (
     <div class="card row" role="group" aria-label="Choices">
-      <Select label="Match by" value={by} options={MATCHING} onChange={(value) => onChoose({ ...choices, by: value })} />
+      <Select
+        label="Match by"
+        value={by}
+        options={MATCHING}
+        onChange={(value) => onChoose({ ...choices, by: value })}
+      />
       {repeats('Repeats in set 1', 'repeatsSet1', choices.repeatsSet2)}
       {repeats('Repeats in set 2', 'repeatsSet2', choices.repeatsSet1)}
       {tick('Flatten conditions', 'flattenConds')}

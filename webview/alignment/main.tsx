@@ -27,7 +27,11 @@ function Comparison({ page }: { readonly page: AlignmentPage }): VNode {
         <Figure label="Pairs" value={plain(page.pairs)} detail="items in both sets" />
         <Figure label="Orphans" value={plain(first + second)} detail={`${first} in set 1, ${second} in set 2`} />
         {stats && (
-          <Figure label="Set 1 minus set 2" value={fixed(stats.diff * style.scale, style.decimals)} detail={style.label} />
+          <Figure
+            label="Set 1 minus set 2"
+            value={fixed(stats.diff * style.scale, style.decimals)}
+            detail={style.label}
+          />
         )}
         {stats && <Figure label="Correlation" value={fixed(stats.corr)} detail={style.title} />}
       </Figures>

@@ -34,7 +34,8 @@ function pairedColumns({ rows, set1, set2 }: AlignmentPage): GridColumn[] {
   const variables = [...new Set([...set1.columns.keys(), ...set2.columns.keys()])].flatMap((name) =>
     [set1, set2].flatMap(({ columns }, side): GridColumn[] => {
       const column = columns.get(name);
-      const value: GridColumn['value'] = (row) => (column?.kind === 'number' ? column.values[row] : textAt(column, row));
+      const value: GridColumn['value'] = (row) =>
+        column?.kind === 'number' ? column.values[row] : textAt(column, row);
       return column ? [{ label: `${name}_set${side + 1}`, value }] : [];
     }),
   );

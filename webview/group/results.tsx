@@ -28,7 +28,11 @@ function Headlines({ summary: { participants, quality, means } }: { readonly sum
         value={plain(participants.length)}
         detail={`${flagged} flagged, ${quality.length - counted.length} excluded`}
       />
-      <Figure label="Trials" value={plain(trials)} detail={`${count(Math.round(trials / counted.length), 'trial')} each`} />
+      <Figure
+        label="Trials"
+        value={plain(trials)}
+        detail={`${count(Math.round(trials / counted.length), 'trial')} each`}
+      />
       {HEADLINES.map(([variable, label, format]) => {
         const row = means.find((mean) => mean.variable === variable && mean.factor === '');
         const detail = row && row.n > 1 ? `95% CI ${format(row.ciLow)} to ${format(row.ciHigh)}` : undefined;

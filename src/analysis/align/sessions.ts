@@ -77,7 +77,8 @@ function chosenColumns(session: Session, usual: Map<string, Column>, names?: rea
 function itemsOf(whole: Session, by: string, options: SessionAlignOptions): { set: ItemSet; notes: Note[] } {
   if (whole.trials.height === 0) return { set: NO_ITEMS, notes: [warning(`${whole.file} has no trials.`)] };
   const column = whole.trials.columns.get(by);
-  if (!column) throw new InputError(`${whole.file} has no ${by} column to align by; name the items' column with --stim`);
+  if (!column)
+    throw new InputError(`${whole.file} has no ${by} column to align by; name the items' column with --stim`);
   const labelAt = (row: number): Label | undefined =>
     by === 'stim_id' && column.kind === 'number' ? column.values[row] : textAt(column, row);
   const labelled = rowsOf(whole.trials).filter((row) => !Number.isNaN(labelAt(row) ?? NaN));
@@ -90,7 +91,10 @@ function itemsOf(whole: Session, by: string, options: SessionAlignOptions): { se
   const set = {
     labels: labelled.map((row) => labelAt(row) ?? NaN),
     ...(conds.some((cond) => cond !== undefined) && { conds }),
-    table: { height: labelled.length, columns: chosenColumns(session, variableColumns(session, rt), options.variables) },
+    table: {
+      height: labelled.length,
+      columns: chosenColumns(session, variableColumns(session, rt), options.variables),
+    },
   };
   return { set, notes };
 }

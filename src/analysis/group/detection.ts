@@ -22,7 +22,9 @@ export interface Signal {
 export function findSignal(factors: readonly GroupFactor[], named?: readonly string[]): Signal | undefined {
   if (named) {
     const factor = factors.find(({ levels }) => named.every((level) => levels.includes(level)));
-    return factor && named.length > 0 && named.length < factor.levels.length ? { factor, conditions: named } : undefined;
+    return factor && named.length > 0 && named.length < factor.levels.length
+      ? { factor, conditions: named }
+      : undefined;
   }
   const candidates = factors.flatMap((factor) => {
     const conditions = factor.levels.filter((level) => SIGNAL_NAME.test(level));

@@ -1,5 +1,57 @@
+// The commands that summarise an experiment across its participants and export its data.
+import type { GroupHost } from '../../protocol/group';
+import type { GroupSubject } from '../../study/group/page';
+import { JobThread } from '../../study/job-thread';
+import type { ResultJobs } from '../../study/results.worker';
+import { browsedFolder } from '../data-folder';
+import { withProgress } from '../feedback';
+import type { Picked, Target } from '../pickers';
 import type { Services } from '../services';
+import { ViewPanel } from '../view-panel';
+import { exportPicked } from './export';
+
+/** Each panel has a thread of its own, so closing it ends its work and no one else's. */
+function openPanel(services: Services, picked: Picked): ViewPanel<GroupHost> {
+  const thread = new JobThread<ResultJobs>('results');
+  const { label, experiment } = picked;
+  const title = `Summarising ${label}`;
+  let subject: GroupSubject = { label, experiment, paths: picked.paths, root: browsedFolder() };
+  let isFirst = true;
+  const host: GroupHost = {
+    async summarise() {
+      if (!isFirst) subject = { ...subject, paths: await currentPaths(services, picked) };
+      isFirst = false;
+      return withProgress(title, (options) => thread.run('group', subject, options));
+    },
+    choose: (choices) => withProgress(title, (options) => thread.run('choose', { ...subject, choices }, options)),
+    exportResults: () => exportPicked({ ...picked, paths: [...subject.paths] }, true),
+  };
+  const panel = new ViewPanel({ view: 'group', title: `${label} · results`, host });
+  panel.own(thread);
+  thread.warmUp();
+  return panel;
+}
+
+/** Participants who have been run since the view was opened join it. */
+async function currentPaths({ index }: Services, { experiment, paths }: Picked): Promise<string[]> {
+  await index.refresh();
+  const listed = index.entries.filter((entry) => entry.experiment === experiment).map(({ path }) => path);
+  return listed.some((path) => paths.includes(path)) ? [...new Set(listed)] : paths;
+}
 
 export function registerGroup(services: Services): void {
-  void services;
+  const panels = new Map<string, ViewPanel<GroupHost>>();
+  services.command('summariseExperiment', async (target: Target) => {
+    const picked = await services.pick.experiment('Summarise experiment', target);
+    if (!picked) return;
+    // Two views of one experiment would overwrite each other's choices.
+    const previous = panels.get(picked.label);
+    panels.set(picked.label, openPanel(services, picked));
+    previous?.dispose();
+  });
+  services.command('export', async (target: Target) => {
+    const isExperiment = !target || !('kind' in target) || target.kind === 'experiment';
+    const picked = await services.pick[isExperiment ? 'experiment' : 'participant']('Export data', target);
+    if (picked) await exportPicked(picked, isExperiment);
+  });
 }

@@ -65,7 +65,12 @@ function eventsOf(session: Session): TidyColumns {
     const wouldReplace = name !== 'onset' && !RENAMED.has(name) && (events.get(name) ?? unknown) !== unknown;
     if (!isTrialType) events.set(RENAMED.get(name) ?? (wouldReplace ? `${name}_recorded` : name), cells);
   }
-  return session.origin === 'participant' ? events : events.set('origin', unknown.map(() => session.origin));
+  return session.origin === 'participant'
+    ? events
+    : events.set(
+        'origin',
+        unknown.map(() => session.origin),
+      );
 }
 
 function sidecarOf({ experiment, factors, file }: Session, events: TidyColumns): object {

@@ -117,6 +117,12 @@ export function reportOf(summaries: readonly GroupSummary[], unread: readonly st
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
 <title>Trialdesk report</title><style>${STYLE}</style>`;
   const warnings = unread.map((line) => tag('p class="warning"', `Not included: ${line}`));
-  const body = tag('body', tag('h1', 'Trialdesk report'), tag('p', method), ...warnings, ...summaries.map(experimentSection));
+  const body = tag(
+    'body',
+    tag('h1', 'Trialdesk report'),
+    tag('p', method),
+    ...warnings,
+    ...summaries.map(experimentSection),
+  );
   return `<!doctype html>\n${tag('html lang="en"', tag('head', { html: head }), body).html}\n`;
 }

@@ -35,7 +35,8 @@ export async function studyChoices(
 ): Promise<StudyChoices> {
   const saved = (await Promise.all(studyFiles.map(readStudyFile))).flatMap(({ experiments }) => experiments);
   const byExperiment = new Map<string, GroupChoices>();
-  for (const { name, ...choices } of saved) byExperiment.set(name, layered(byExperiment.get(name) ?? defaults, choices));
+  for (const { name, ...choices } of saved)
+    byExperiment.set(name, layered(byExperiment.get(name) ?? defaults, choices));
   for (const [name, choices] of byExperiment) byExperiment.set(name, layered(choices, given));
   return { byExperiment, otherwise: layered(defaults, given) };
 }

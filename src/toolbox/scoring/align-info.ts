@@ -29,7 +29,9 @@ function itemTable(alignment: Alignment, inputs: AlignInputs, format: AlignForma
   const counts = (side: Side): Value => columnVector(items.map(({ rows }) => rows[side].length));
   const conds = (side: Side): Value => vectorOf(items.map((item) => givenCond(item, side, inputs)));
   const index = (side: Side): Value => {
-    const places = inputs.cellSizes?.[side]?.flatMap((size, cond) => Array.from({ length: size }, (_, i) => [cond + 1, i + 1]));
+    const places = inputs.cellSizes?.[side]?.flatMap((size, cond) =>
+      Array.from({ length: size }, (_, i) => [cond + 1, i + 1]),
+    );
     return cellColumn(items.map(({ rows }) => rows[side]).map(positions(places)));
   };
   const inOutput = positions(format === 'cell_array' ? alignedPlaces(alignment, inputs) : undefined);
@@ -48,7 +50,8 @@ function itemTable(alignment: Alignment, inputs: AlignInputs, format: AlignForma
 
 /** Each statistic has a column a variable. `mean` has a row for each set. */
 function statsOf(stats: readonly PairedStats[]): Struct {
-  const row = (key: 'pairs' | 'diff' | 'boot' | 'corr' | 'bootcorr'): Value => rowVector(stats.map((each) => each[key]));
+  const row = (key: 'pairs' | 'diff' | 'boot' | 'corr' | 'bootcorr'): Value =>
+    rowVector(stats.map((each) => each[key]));
   const means = stats.flatMap(({ mean1, mean2 }) => [mean1, mean2]);
   const fields = {
     variables: cell(stats.map(({ variable }) => plainName(variable))),

@@ -45,7 +45,10 @@ function stacked(parts: readonly Matrix[], width: number): Map<string, Column> {
   const columns = Array.from({ length: width }, (_, column): [string, Column] => {
     const values = new Float64Array(height);
     let start = 0;
-    for (const { data, dims: [rows = 0] } of filled) {
+    for (const {
+      data,
+      dims: [rows = 0],
+    } of filled) {
       values.set(data.subarray(column * rows, (column + 1) * rows), start);
       start += rows;
     }
@@ -65,7 +68,11 @@ function setsOf(blocks: readonly Block[][], conds: readonly (Label[] | undefined
   const sets = blocks.map((own, side): ItemSet => {
     const labels = own.flatMap((block) => block.labels);
     const parts = own.map(({ data }) => data);
-    return { labels, conds: conds[side], table: { height: labels.length, columns: stacked(parts, [...widths][0] ?? 0) } };
+    return {
+      labels,
+      conds: conds[side],
+      table: { height: labels.length, columns: stacked(parts, [...widths][0] ?? 0) },
+    };
   });
   const kinds = new Set(sets.flatMap(({ labels }) => labels.map((label) => typeof label)));
   if (kinds.size > 1) throw new InputError('item labels must be all numbers or all text');

@@ -69,7 +69,9 @@ export function rowsByCell({ rows }: Alignment, { cellSizes }: AlignInputs): num
 export function cellArrayOutputs(alignment: Alignment, inputs: AlignInputs): Value[] {
   const [names, cells] = [numericNames(alignment), rowsByCell(alignment, inputs)];
   return [
-    perSet(alignment, 'aligned_cond_array', (table) => cell(cells.map((rows) => numbersIn(pickRows(table, rows), names)))),
+    perSet(alignment, 'aligned_cond_array', (table) =>
+      cell(cells.map((rows) => numbersIn(pickRows(table, rows), names))),
+    ),
     cell(cells.map((rows) => vectorOf(rows.map((row) => alignment.rows[row]?.label)))),
   ];
 }
@@ -85,7 +87,10 @@ function rowNamesOf(rows: readonly Item[], side: Side, { tables = [] }: AlignInp
 function alignedTable({ rows }: Alignment, inputs: AlignInputs, data: TrialTable, side?: Side): Table {
   const variables = new Map([['stim_id', vectorOf(rows.map(({ label }) => label))]]);
   if (side === undefined ? inputs.sets.some(({ conds }) => conds) : inputs.sets[side].conds) {
-    variables.set('cond', vectorOf(rows.map((item) => (side === undefined ? condOf(item) : givenCond(item, side, inputs)))));
+    variables.set(
+      'cond',
+      vectorOf(rows.map((item) => (side === undefined ? condOf(item) : givenCond(item, side, inputs)))),
+    );
   }
   for (const [name, variable] of variablesIn(data)) variables.set(name, variable);
   const order = side === undefined ? [] : [...(inputs.tables?.[side]?.table.columns.keys() ?? [])];

@@ -48,7 +48,8 @@ function summaryFunction(
     call.warn(text, 'Trialdesk:storedFunction');
   }
   const [storedArgs] = t.cellArray.read(field(field(datastruct, 'params'), `${name}_args`) ?? NaN) ?? [];
-  return callee && summaryFrom(callee, givenArgs ?? (is(storedArgs, 'cell') ? storedArgs.items : []), call);
+  if (callee === undefined) return undefined;
+  return summaryFrom(callee, givenArgs ?? (is(storedArgs, 'cell') ? storedArgs.items : []), call);
 }
 
 /** The recording with `resp_auto` worked out afresh for these rows. */

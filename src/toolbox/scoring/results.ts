@@ -16,7 +16,8 @@ function nameColumns(cells: readonly CellName[]): [string, Value][] {
 }
 
 function summaryTable({ rows, statistics }: Score): Table {
-  const numbers = (of: (row: SummaryRow) => number | undefined): Value => columnVector(rows.map((row) => of(row) ?? NaN));
+  const numbers = (of: (row: SummaryRow) => number | undefined): Value =>
+    columnVector(rows.map((row) => of(row) ?? NaN));
   const variables: [string, Value][] = [
     ...nameColumns(rows),
     ['variable', cellColumn(rows.map(({ variable }) => variable))],
@@ -28,7 +29,8 @@ function summaryTable({ rows, statistics }: Score): Table {
 
 /** Nested structs, a level for each key, with a row's count and statistics at the bottom. */
 function nested(rows: readonly SummaryRow[], [key, ...deeper]: (keyof CellName | 'variable')[]): Struct {
-  if (key === undefined) return struct(withValidNames([['n', rows[0]?.n ?? 0], ...Object.entries(rows[0]?.statistics ?? {})]));
+  if (key === undefined)
+    return struct(withValidNames([['n', rows[0]?.n ?? 0], ...Object.entries(rows[0]?.statistics ?? {})]));
   const groups = [...groupBy(rows, (row) => row[key])];
   return struct(withValidNames(groups.map(([name, own]) => [name, nested(own, deeper)])));
 }
@@ -44,7 +46,10 @@ export function resultsOf(score: Score, custom: readonly CustomResult[], binLeng
     overall: nested(whole.get('overall') ?? [], ['variable']),
     conditions: nested(whole.get('condition') ?? [], ['factor', 'condition', 'variable']),
     summary: summaryTable(score),
-    custom: tableOf(custom.length, [...nameColumns(custom), ['result', cellColumn(custom.map(({ result }) => result))]]),
+    custom: tableOf(custom.length, [
+      ...nameColumns(custom),
+      ['result', cellColumn(custom.map(({ result }) => result))],
+    ]),
     bin_length: binLength ?? EMPTY,
     regressors: matrix(
       [bins, regressors.length],

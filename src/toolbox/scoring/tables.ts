@@ -30,7 +30,12 @@ export function pickTableRows({ height, columns, rowNames }: Table, rows: readon
 }
 
 export function withVariables(table: Table, variables: Iterable<readonly [string, Value]>): Table {
-  return { kind: 'table', height: table.height, rowNames: table.rowNames, columns: new Map([...table.columns, ...variables]) };
+  return {
+    kind: 'table',
+    height: table.height,
+    rowNames: table.rowNames,
+    columns: new Map([...table.columns, ...variables]),
+  };
 }
 
 export function cellColumn(items: readonly Value[]): Value {
