@@ -1,0 +1,52 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { trialdesk } from '../../support/cli';
+import { lines } from '../../support/data';
+import { hasRealData, REAL_DATA, scratch } from '../../support/files';
+
+const FILES = {
+  'a.csv': lines('stim,cond,rt,pupil', 'DOG,x,2,7', 'CAT,x,1,8', 'CAT,x,3,9', 'EEL,y,4,6'),
+  'b.csv': lines('stim,cond,rt,pupil', 'CAT,x,1.5,1', 'EEL,x,1,2', 'FOX,y,2,3'),
+  'spread.m': 'function s = spread(x)\ns = max(x) - min(x);\n',
+};
+const align = (...args: string[]) => trialdesk(['align', ...args, '--format', 'csv'], { cwd: scratch(FILES) });
+
+test.each([
+  ['', 'item,cond,rt_set1,rt_set2 CAT,x,2,1.5 DOG,x,2, EEL,x,,1 EEL,y,4, FOX,y,,2'],
+  ['--flatten-conds --omit-missing --data-merge diff', 'item,cond,rt CAT,x,0.5 EEL,y,3'],
+  ['--omit-missing --repeats-set1 multiple', 'item,cond,rt_set1,rt_set2 CAT,x,1,1.5 CAT,x,3,1.5'],
+  ['--omit-missing --repeats-set1 spread --repeats-set2 sum --data-merge times', 'item,cond,rt CAT,x,3'],
+  ['--omit-missing --variables pupil', 'item,cond,pupil_set1,pupil_set2 CAT,x,8.5,1'],
+  ['--omit-missing --output-format matrix', '{"variables":["rt_set1","rt_set2"],"labels":["CAT"],"conds":["x"],"values":[[2,1.5]]}'],
+])('align a b %s', (flags, printed) => {
+  const run = align('a.csv', 'b.csv', ...flags.split(' ').filter(Boolean));
+  expect(run.stdout.trim().replaceAll('\n', ' ')).toBe(printed);
+});
+
+test('says where each item is, and which are orphans', () => {
+  const run = align('a.csv', 'b.csv', '--info');
+  expect(run.rows[0]).toMatchObject({ item: 'CAT', set1_count: '2', set1_index: '2 3', set2_index: '1' });
+  expect(run.stderr).toMatch(/1 item is in both sessions but in different conditions/);
+  expect(run.stderr).toMatch(/1 pair, 2 orphans in set 1 \(DOG and EEL\), 2 orphans in set 2/);
+});
+
+test('prints statistics, and summarises one file by item', () => {
+  expect(align('a.csv', 'b.csv', '--stats', '--flatten-conds').rows).toMatchObject([{ n: '2', diff: '1.75' }]);
+  expect(align('a.csv').stdout).toBe(lines('item,cond,rt_set1', 'CAT,x,2', 'DOG,x,2', 'EEL,y,4'));
+});
+
+test('refuses what it cannot do', () => {
+  expect(align('a.csv', 'b.csv', '--repeats-set1', 'multiple', '--repeats-set2', 'multiple').status).toBe(2);
+  expect(align('a.csv', 'b.csv', '--by', 'stim_id')).toMatchObject({ status: 1, stderr: expect.stringMatching(/a has no stim_id/) });
+  expect(align('a.csv', 'b.csv', '--data-merge', 'nosuch').stderr).toMatch(/error: .*no function named nosuch/);
+});
+
+test.skipIf(!hasRealData)('real ratings from before and after training pair up', () => {
+  const folder = join(REAL_DATA, 'sptb/3');
+  const file = (name) => join(folder, readdirSync(folder).find((each) => each.startsWith(name) && each.endsWith('.mat')));
+  const paired = align(file('EK20_SUB'), file('EK24_SUB'));
+  expect(paired.rows.filter((row) => row.acc_set1 !== '' && row.acc_set2 !== '')).toHaveLength(20);
+  expect(paired.stderr).toMatch(/20 pairs, no orphans/);
+  expect(align(file('EK20_SUB'), file('EK15_SUB')).stderr).toMatch(/warning: By stim_id: 0 pairs/);
+});
