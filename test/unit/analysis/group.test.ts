@@ -19,7 +19,9 @@ const meanIn = ({ means }, variable, condition = '') =>
 //    B <- with(d, tapply(y, list(s, b), mean))
 const cells = [1, 2].flatMap((a) => [1, 2, 3].flatMap((b) => [1, 2].map((c) => ({ a, b, c }))));
 const threeWay = [1, 2, 3, 4, 5, 6].map((s) => {
-  const rt = cells.map(({ a, b, c }) => 0.4 + 0.05 * a + 0.02 * b * c + ((s * 7 + a * b * 5 + c * s * b * 3 + a * s * s) % 11) / 100);
+  const rt = cells.map(
+    ({ a, b, c }) => 0.4 + 0.05 * a + 0.02 * b * c + ((s * 7 + a * b * 5 + c * s * b * 3 + a * s * s) % 11) / 100,
+  );
   const factors = Object.fromEntries([...'abc'].map((name) => [name, cells.map((cell) => name + cell[name])]));
   return person(`P${s}`, { rt }, factors);
 });
@@ -73,7 +75,9 @@ describe('against R', () => {
     expect(summary.effects[0].apa).toBe(
       'The effect of a on reaction time was significant, F(1, 5) = 22.09, p = .005, ηp² = .82.',
     );
-    expect(summary.effects[5].apa).toMatch(/^The b × c interaction .* not significant, F\(1\.\d\d, .*p = \.281.*Geisser/);
+    expect(summary.effects[5].apa).toMatch(
+      /^The b × c interaction .* not significant, F\(1\.\d\d, .*p = \.281.*Geisser/,
+    );
     expect(summary.contrasts[2].apa).toBe(
       'Mean reaction time was lower for b1 than for b3, difference = -66.7 ms, 95% CI [-85.1, -48.2], t(5) = -9.29, ' +
         'p < .001 (Holm-corrected), dz = -3.79.',
@@ -138,7 +142,9 @@ describe('signal detection', () => {
 
   test('in a go/no-go task no response means no', () => {
     const trials = { acc: [1, 1, 1, 0, 0, 1, 1, 1], rt: [1, 1, 1, NaN, 1, NaN, NaN, NaN] };
-    expect(meanIn(summarise([person('P1', trials, labelled('go', 'no-go'))]), 'dprime').mean).toEqual(about(1.04880102542));
+    expect(meanIn(summarise([person('P1', trials, labelled('go', 'no-go'))]), 'dprime').mean).toEqual(
+      about(1.04880102542),
+    );
   });
 
   test('other conditions need the signal named', () => {

@@ -27,7 +27,10 @@ const coded = session({
 
 test.each([
   [{}, { q_A: [4, 3, NaN, NaN], q_B: [1, 3, NaN, NaN], q_C: [7, NaN, 5, NaN] }],
-  [{ strategy: 'latest_multi', raters: ['B', 'Z'] }, { q_B: [1, 3, NaN, NaN], q_Z: [NaN, NaN, NaN, NaN] }],
+  [
+    { strategy: 'latest_multi', raters: ['B', 'Z'] },
+    { q_B: [1, 3, NaN, NaN], q_Z: [NaN, NaN, NaN, NaN] },
+  ],
   [{ strategy: 'latest_merge' }, { q: [4, NaN, NaN, NaN] }],
   [{ strategy: 'latest_merge', raters: ['A', 'B'] }, { q: [2.5, 3, NaN, NaN] }],
   [{ strategy: 'latest_merge', options: ['ignore_missing'] }, { q: [4, 3, 5, NaN] }],
@@ -39,9 +42,15 @@ test.each([
   [{ strategy: 'latest_merge', options: ['agreement'] }, { q_agreement: [0, NaN, NaN, NaN] }],
   [{ strategy: 'latest_merge', raters: ['B', 'A'], options: ['variance'] }, { q_variance: [3, 0, NaN, NaN] }],
   [{ strategy: 'latest_all', options: ['agreement'] }, { q_agreement: [NaN, NaN, NaN, NaN] }],
-  [{ strategy: 'latest_all', options: ['variance', 'count'] }, { q_variance: [NaN, NaN, NaN, NaN], q_count: [1, 1, 1, 0] }],
+  [
+    { strategy: 'latest_all', options: ['variance', 'count'] },
+    { q_variance: [NaN, NaN, NaN, NaN], q_count: [1, 1, 1, 0] },
+  ],
   [{ strategy: 'latest_merge', options: ['count'] }, { q_count: [3, 2, 1, 0] }],
-  [{ strategy: 'average_merge', raters: ['A', 'C'], options: ['count'] }, { q_count_A: [2, 1, 0, 0], q_count_C: [1, 0, 1, 0] }],
+  [
+    { strategy: 'average_merge', raters: ['A', 'C'], options: ['count'] },
+    { q_count_A: [2, 1, 0, 0], q_count_C: [1, 0, 1, 0] },
+  ],
 ])('resp_man_handling %j', (handling, expected) => {
   const variables = [...ratingVariables(coded.trials, handling)].map(([name, values]) => [name, [...values]]);
   expect(Object.fromEntries(variables)).toEqual(expected);

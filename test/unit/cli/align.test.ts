@@ -18,7 +18,10 @@ test.each([
   ['--omit-missing --repeats-set1 multiple', 'item,cond,rt_set1,rt_set2 CAT,x,1,1.5 CAT,x,3,1.5'],
   ['--omit-missing --repeats-set1 spread --repeats-set2 sum --data-merge times', 'item,cond,rt CAT,x,3'],
   ['--omit-missing --variables pupil', 'item,cond,pupil_set1,pupil_set2 CAT,x,8.5,1'],
-  ['--omit-missing --output-format matrix', '{"variables":["rt_set1","rt_set2"],"labels":["CAT"],"conds":["x"],"values":[[2,1.5]]}'],
+  [
+    '--omit-missing --output-format matrix',
+    '{"variables":["rt_set1","rt_set2"],"labels":["CAT"],"conds":["x"],"values":[[2,1.5]]}',
+  ],
 ])('align a b %s', (flags, printed) => {
   const run = align('a.csv', 'b.csv', ...flags.split(' ').filter(Boolean));
   expect(run.stdout.trim().replaceAll('\n', ' ')).toBe(printed);
@@ -38,13 +41,20 @@ test('prints statistics, and summarises one file by item', () => {
 
 test('refuses what it cannot do', () => {
   expect(align('a.csv', 'b.csv', '--repeats-set1', 'multiple', '--repeats-set2', 'multiple').status).toBe(2);
-  expect(align('a.csv', 'b.csv', '--by', 'stim_id')).toMatchObject({ status: 1, stderr: expect.stringMatching(/a has no stim_id/) });
+  expect(align('a.csv', 'b.csv', '--by', 'stim_id')).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/a has no stim_id/),
+  });
   expect(align('a.csv', 'b.csv', '--data-merge', 'nosuch').stderr).toMatch(/error: .*no function named nosuch/);
 });
 
 test.skipIf(!hasRealData)('real ratings from before and after training pair up', () => {
   const folder = join(REAL_DATA, 'sptb/3');
-  const file = (name) => join(folder, readdirSync(folder).find((each) => each.startsWith(name) && each.endsWith('.mat')));
+  const file = (name) =>
+    join(
+      folder,
+      readdirSync(folder).find((each) => each.startsWith(name) && each.endsWith('.mat')),
+    );
   const paired = align(file('EK20_SUB'), file('EK24_SUB'));
   expect(paired.rows.filter((row) => row.acc_set1 !== '' && row.acc_set2 !== '')).toHaveLength(20);
   expect(paired.stderr).toMatch(/20 pairs, no orphans/);

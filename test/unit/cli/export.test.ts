@@ -19,7 +19,12 @@ const AWKWARD = lines(
   '7,3,-x,<script>alert(1)</script>,0.9,0,1',
 );
 
-function exported(to: string, out: string, files: Record<string, string | Uint8Array> = { 'data/all.csv': AWKWARD }, ...flags) {
+function exported(
+  to: string,
+  out: string,
+  files: Record<string, string | Uint8Array> = { 'data/all.csv': AWKWARD },
+  ...flags
+) {
   const cwd = scratch(files);
   const run = trialdesk(['export', 'data', '--to', to, '--out', out, ...flags], { cwd });
   return { ...run, cwd, path: join(cwd, out), read: (...parts) => readFileSync(join(cwd, out, ...parts), 'utf8') };
@@ -41,7 +46,8 @@ test('CSV opens rightly in a spreadsheet, and reads back as the same text', asyn
 
 test("a datastruct's export scores as the datastruct does", () => {
   const { cwd } = exported('csv', 'out.csv', { 'data/P01.mat': datastructFile('P01') });
-  const scores = (path) => trialdesk(['score', path, '--format', 'csv'], { cwd }).rows.map((row) => ({ ...row, file: '' }));
+  const scores = (path) =>
+    trialdesk(['score', path, '--format', 'csv'], { cwd }).rows.map((row) => ({ ...row, file: '' }));
   expect(scores('out.csv')).toEqual(expect.arrayContaining(scores('data')));
 });
 
@@ -68,7 +74,11 @@ test('BIDS has an events file a session, each column described in its sidecar', 
 
 test('BIDS keeps apart ids that come to one label, and runs of one task', () => {
   const of = (id) => lines('participant,onset,rt', `${id},1,0.5`);
-  const { path } = exported('bids', 'bids', { 'data/a.csv': of('P_1'), 'data/b.csv': of('P1'), 'data/c.csv': of('P1') });
+  const { path } = exported('bids', 'bids', {
+    'data/a.csv': of('P_1'),
+    'data/b.csv': of('P1'),
+    'data/c.csv': of('P1'),
+  });
   const events = readdirSync(path, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('events.tsv'));
   expect(events.map((name) => name.replace(/.*beh./, '')).sort()).toEqual([
     'sub-P1_task-task_run-1_events.tsv',

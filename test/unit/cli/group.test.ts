@@ -67,7 +67,12 @@ test("outliers are judged over all of a participant's files, on any number of th
   ]);
   const request = { paths: [scratch(Object.fromEntries(files.flat()))], choices: { rtSd: 1.4 } };
   const [{ means, trimmed }] = (await groupResults(request)).summaries;
-  expect(means.slice(1)).toEqual(about([{ condition: 'a', n: 150, mean: 1 }, { condition: 'b', mean: 2.745 }]));
+  expect(means.slice(1)).toEqual(
+    about([
+      { condition: 'a', n: 150, mean: 1 },
+      { condition: 'b', mean: 2.745 },
+    ]),
+  );
   expect(trimmed).toMatchObject({ total: 900, outlying: 150 });
 });
 
@@ -79,7 +84,8 @@ describe.skipIf(!hasRealData)("other researchers' data", () => {
   test.each(cases)('$file gives the means that pandas gave', ({ file, flags, means }) => {
     const printed = run(file, flags);
     for (const [condition, expected] of Object.entries<object>(means)) {
-      for (const [name, mean] of Object.entries(expected)) expect(meanIn(printed, name, condition)).toBeCloseTo(mean, 8);
+      for (const [name, mean] of Object.entries(expected))
+        expect(meanIn(printed, name, condition)).toBeCloseTo(mean, 8);
     }
   });
 
@@ -88,11 +94,20 @@ describe.skipIf(!hasRealData)("other researchers' data", () => {
       run(file, ['--tests', ...flags])
         .rows.filter((row) => row.variable === variable)
         .map((row) => Object.fromEntries(Object.entries(row).map(([name, cell]) => [name, Number(cell)])));
-    const [congruency, condition, both] = effects('stroop-253.csv', 'acc', '--participant', 'pno', '--cond', 'congruency,condition');
+    const [congruency, condition, both] = effects(
+      'stroop-253.csv',
+      'acc',
+      '--participant',
+      'pno',
+      '--cond',
+      'congruency,condition',
+    );
     expect(congruency).toEqual(about({ df1: 1, df2: 252, F: 242.94715 }, 8));
     expect(congruency.eta2_partial).toEqual(about(0.491, 3));
     expect([condition.F, condition.p, both.p]).toEqual(about([5.4273, 0.020615, 0.75699], 5));
     expect(both.F).toEqual(about(0.09596, 4));
-    expect(effects('stroop-28.csv', 'rt')).toEqual(about([{ df2: 54, F: 83.02793, p: 3.35925e-17, p_gg: 2.74978e-16 }], 6));
+    expect(effects('stroop-28.csv', 'rt')).toEqual(
+      about([{ df2: 54, F: 83.02793, p: 3.35925e-17, p_gg: 2.74978e-16 }], 6),
+    );
   });
 });

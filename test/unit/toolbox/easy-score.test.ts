@@ -16,7 +16,8 @@ const fourTrials = (options = '') => `
   end
 `;
 const inputs = [...press('f', 2.4), ...press('j', 4.6), ...press('f', 6.8), ...press('f', 8.2)];
-const after = (code: string, setting = {}, options = '') => experiment(fourTrials(options) + code, { inputs, ...setting });
+const after = (code: string, setting = {}, options = '') =>
+  experiment(fourTrials(options) + code, { inputs, ...setting });
 
 describe('easyScore', () => {
   test('gives ppt_results, and saves the datastruct in Scored/', () => {
@@ -26,7 +27,11 @@ describe('easyScore', () => {
       note(t.mean(strcmp(t.nesting, '2') & strcmp(t.factor, '') & strcmp(t.variable, 'rt')));
       again = getDatastruct({'task', 'P01'}, 'priority', 'Scored'); note(again.ppt_results.overall.rt.max);`);
     expect(noted).toEqual(about([0.5, 4, 0.5, 2, 1.4, 4, 0.5, 0.8], 5));
-    expect(readdirSync(join(dataFolder, 'Scored/task/P01')).map((name) => name.split('.').at(-1))).toEqual(['csv', 'json', 'mat']);
+    expect(readdirSync(join(dataFolder, 'Scored/task/P01')).map((name) => name.split('.').at(-1))).toEqual([
+      'csv',
+      'json',
+      'mat',
+    ]);
   });
 
   test('returns only the trials named, with times in bins and regressors', () => {
@@ -36,7 +41,9 @@ describe('easyScore', () => {
       note(s.ppt_results.regressors, s.ppt_results.regressor_names);
       s = easyScore(d, 'trials', [1 4], 'max_depth', 0, 'max_interaction', 0); note(height(s.ppt_results.summary));`);
     const regressors = [0, 0, 0, 1, 0, 0, 1, 0];
-    expect(noted).toEqual(about([['DOG', 'CAT (repeat 1)'], [3, 4], [0.3, 0.4], 3, regressors, ['easy', 'hard one'], 4]));
+    expect(noted).toEqual(
+      about([['DOG', 'CAT (repeat 1)'], [3, 4], [0.3, 0.4], 3, regressors, ['easy', 'hard one'], 4]),
+    );
   });
 
   test('refuses to put times in bins twice', () => {
@@ -65,7 +72,8 @@ describe('easyScore', () => {
       'slow.m': 'function r = slow(t, args)\nr.slow = sum(t.rt > args{1}); r.who = t.Properties.RowNames{1};',
       'scaled.m': "function [v, labels] = scaled(t, args)\nv = [t.rt * args{1}, t.info{1}]; labels = {'big', 'k'};",
     };
-    const own = ", 'summary_func', 'slow', 'summary_func_args', {0.5}, 'trial_summary_func', @scaled, 'trial_summary_func_args', {10}";
+    const own =
+      ", 'summary_func', 'slow', 'summary_func_args', {0.5}, 'trial_summary_func', @scaled, 'trial_summary_func_args', {10}";
     const { noted } = after(
       `s = easyScore(d); r = s.ppt_results; note(r.overall.slow.value, r.overall.big.mean, r.custom.result{3}.who);
        s = easyScore(d, 'summary_func_args', {0.7}, 'trial_summary_func_args', {100}); r = s.ppt_results;
@@ -81,7 +89,9 @@ describe('easyScore', () => {
   test('a function that a data file names is never run', () => {
     const files = { 'marked.m': "function r = marked(t, args)\nnote('ran'); r = 1;" };
     const first = after(`save('kept.mat', 'd');`, { files }, ", 'summary_func', 'marked'");
-    const second = experiment(`easyScore({'task', 'P01'}); easyScore('kept'); load('kept.mat'); easyScore(d);`, { folder: first.folder });
+    const second = experiment(`easyScore({'task', 'P01'}); easyScore('kept'); load('kept.mat'); easyScore(d);`, {
+      folder: first.folder,
+    });
     expect(second.noted).toEqual([]);
     expect(second.warnings).toMatch(/the data name a summary_func \(marked\), which is not run/);
   });
@@ -99,7 +109,9 @@ describe('easyScore', () => {
   });
 
   test('says what a bad option accepts', () => {
-    expect(errorOf(`easyScore('x', 'resp_man_handling', {'newest'})`)).toMatch(/resp_man_handling must be .*latest_multi/);
+    expect(errorOf(`easyScore('x', 'resp_man_handling', {'newest'})`)).toMatch(
+      /resp_man_handling must be .*latest_multi/,
+    );
     expect(errorOf(`easyScore('x', 'priority', 'cloud')`)).toMatch(/priority must be .*'curr'/);
   });
 
@@ -134,14 +146,22 @@ describe('getDatastruct', () => {
 
   test('the working folder comes first, and a place left out is not searched', () => {
     const here = { ...files, 'animals_today.mat': withTrials(2) };
-    expect(experiment(`d = getDatastruct({'animals', 'P01'}); note(height(d.trials));`, { files: here }).noted).toEqual([2]);
-    expect(errorOf(`getDatastruct('monday', 'priority', 'group')`, { files })).toMatch(/no datastruct .* 'monday' in .*Group/);
+    expect(experiment(`d = getDatastruct({'animals', 'P01'}); note(height(d.trials));`, { files: here }).noted).toEqual(
+      [2],
+    );
+    expect(errorOf(`getDatastruct('monday', 'priority', 'group')`, { files })).toMatch(
+      /no datastruct .* 'monday' in .*Group/,
+    );
   });
 
   test('several sessions are listed, until one is named', () => {
     const two = `for s = 1:2, initEasyKeys('task', 7, 'session', s); end\n`;
-    expect(errorOf(`${two} easyScore({'task', 7});`, { mode: 'participant' })).toMatch(/matches 2 files: .*\(session \d\) and .*\(session \d\)/);
-    expect(experiment(`${two} d = getDatastruct({'task', 7}, 'session', 2); note(d.params.session);`).noted).toEqual([2]);
+    expect(errorOf(`${two} easyScore({'task', 7});`, { mode: 'participant' })).toMatch(
+      /matches 2 files: .*\(session \d\) and .*\(session \d\)/,
+    );
+    expect(experiment(`${two} d = getDatastruct({'task', 7}, 'session', 2); note(d.params.session);`).noted).toEqual([
+      2,
+    ]);
   });
 
   test('a pilot finds its own run among earlier ones', () => {
@@ -151,12 +171,16 @@ describe('getDatastruct', () => {
 
   test('an older datastruct is patched, or with strict refused', () => {
     expect(experiment(`d = getDatastruct('monday'); note(d.params.summary_func{1});`, { files }).noted).toEqual([[]]);
-    expect(errorOf(`easyScore('monday', 'strict', true)`, { files })).toMatch(/older format, with no .*params\.summary_func/);
+    expect(errorOf(`easyScore('monday', 'strict', true)`, { files })).toMatch(
+      /older format, with no .*params\.summary_func/,
+    );
     expect(after(`s = easyScore(d, 'strict', true); note(height(s.trials));`).noted).toEqual([4]);
   });
 
   test.skipIf(!hasRealData)("a real file's log stands in for the trials that it lost", () => {
-    const run = experiment(`s = easyScore('${join(REAL_DATA, 'sptb/3/EK10_FH')}'); note(height(s.trials), s.ppt_results.overall.rt.mean);`);
+    const run = experiment(
+      `s = easyScore('${join(REAL_DATA, 'sptb/3/EK10_FH')}'); note(height(s.trials), s.ppt_results.overall.rt.mean);`,
+    );
     expect(run.noted).toEqual(about([112, 0.576]));
   });
 });

@@ -24,8 +24,16 @@ describe('matrices', () => {
       [~, labels, conds, info] = itemAlign(A, B, la, lb, ca, cb, 'flatten_conds', true, 'omit_missing', true);
       note(labels, conds.cond_vec1, conds.cond_vec2, info.item_table.set2_cond);`;
     expect(noted(SETS + code)).toEqual([
-      ...[[1, 2, 3, 4, 2], ['x', '', 'x', '', 'y']],
-      ...[[1, 2], ['x', 'y'], ['x', 'x'], ['x', 'x', '', 'x']],
+      ...[
+        [1, 2, 3, 4, 2],
+        ['x', '', 'x', '', 'y'],
+      ],
+      ...[
+        [1, 2],
+        ['x', 'y'],
+        ['x', 'x'],
+        ['x', 'x', '', 'x'],
+      ],
     ]);
   });
 
@@ -35,7 +43,9 @@ describe('matrices', () => {
     ["'repeats_set1', @(x) x(1), 'data_merge', @(a, b) a / b", [10, 10]],
     ["'repeats_set1', 'numel', 'repeats_set2', 'multiple', 'data_merge', 'prod'", [2, 2]],
   ])('%s', (options, column) => {
-    expect(noted(`${SETS} m = itemAlign(A, B, la, lb, 'omit_missing', true, ${options}); note(m(:, 1));`)).toEqual([column]);
+    expect(noted(`${SETS} m = itemAlign(A, B, la, lb, 'omit_missing', true, ${options}); note(m(:, 1));`)).toEqual([
+      column,
+    ]);
   });
 
   test('statistics have a column a variable', () => {
@@ -47,18 +57,29 @@ describe('matrices', () => {
 
   test('an empty second set organises the first', () => {
     const code = `[m, labels] = itemAlign(A, [], la, [], 'omit_missing', true); note(m.aligned_item_matrix1(:, 1), labels);`;
-    expect(noted(SETS + code)).toEqual([[30, 20, 30], [1, 2, 3]]);
+    expect(noted(SETS + code)).toEqual([
+      [30, 20, 30],
+      [1, 2, 3],
+    ]);
   });
 
   test('come out as tables or cell arrays', () => {
     const code = `[t, condmap] = itemAlign(A, B, la, lb, ca, cb, 'output_format', 'table', 'omit_missing', true);
       note(t.aligned_item_table1, iscell(condmap) && isempty(condmap));
       [c, labels] = itemAlign(A, B, la, lb, ca, cb, 'output_format', 'cell_array'); note(labels, c.aligned_cond_array1{2});`;
-    expect(noted(SETS + code)).toEqual([{ stim_id: 1, cond: ['x'], Var1: 30, Var2: 3 }, true, [[1, 2, 3, 4], 2], [20, 2]]);
+    expect(noted(SETS + code)).toEqual([
+      { stim_id: 1, cond: ['x'], Var1: 30, Var2: 3 },
+      true,
+      [[1, 2, 3, 4], 2],
+      [20, 2],
+    ]);
   });
 
   test.each([
-    ["A, B, la, lb, 'repeats_set1', 'multiple', 'repeats_set2', 'multiple'", /only one of repeats_set1 and repeats_set2/],
+    [
+      "A, B, la, lb, 'repeats_set1', 'multiple', 'repeats_set2', 'multiple'",
+      /only one of repeats_set1 and repeats_set2/,
+    ],
     ['A, B, [1 2], lb', /set1 has 4 rows, but there are 2 labels/],
     ['A, B(:, 1), la, lb', /as many columns, not 2 and 1/],
     ['A, B, la, cb', /all numbers or all text/],
@@ -86,7 +107,11 @@ describe('cell arrays', () => {
   test("flattened, follow set 1's conditions", () => {
     const code = `c = itemAlign(A, B, la, lb, 'flatten_conds', true, 'data_merge', 'diff'); note(c);
       [m, ~, conds] = itemAlign(A, B, la, lb, 'flatten_conds', true, 'output_format', 'matrix'); note(m.aligned_item_matrix2, conds.cond_vec2);`;
-    expect(noted(SETS + code)).toEqual([[[-9, -38], -22, []], [10, 40, 25], [1, 2, 1]]);
+    expect(noted(SETS + code)).toEqual([
+      [[-9, -38], -22, []],
+      [10, 40, 25],
+      [1, 2, 1],
+    ]);
   });
 });
 
@@ -99,7 +124,13 @@ describe('tables', () => {
     const code = `[t, maps] = itemAlign(A, B); note(t.aligned_item_table1, t.aligned_item_table2.cond, maps.condmap2);
       t = itemAlign(A, B, 'force_redundancy', true); note(t.aligned_item_table1.cond_str{1});`;
     expect(noted(SETS + code)).toEqual([
-      { stim_id: [2, 1, 5], cond: [1, 2, NaN], cond_str: ['old', 'new', ''], bold: [2, 2, NaN, 20, 20, NaN], word: [['p', 'r'], 'q', NaN] },
+      {
+        stim_id: [2, 1, 5],
+        cond: [1, 2, NaN],
+        cond_str: ['old', 'new', ''],
+        bold: [2, 2, NaN, 20, 20, NaN],
+        word: [['p', 'r'], 'q', NaN],
+      },
       [2, 1, 3],
       { descriptors: ['new', 'old', 'odd'], values: [1, 2, 3] },
       ['old', 'old'],
@@ -114,7 +145,9 @@ describe('tables', () => {
   });
 
   test('need a stim_id column', () => {
-    expect(errorOf('itemAlign(table([1; 2]), [])')).toMatch(/set1 must be a datastruct or a table with a stim_id column/);
+    expect(errorOf('itemAlign(table([1; 2]), [])')).toMatch(
+      /set1 must be a datastruct or a table with a stim_id column/,
+    );
   });
 
   test('datastructs align by id, with a warning when their stimmaps disagree', () => {
