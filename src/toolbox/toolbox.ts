@@ -18,6 +18,7 @@ import { multiChoice } from './keys/multi-choice';
 import { displayFunctions } from './scales/display-functions';
 import { easyScale } from './scales/easy-scale';
 import { inputFunctions } from './scales/input-functions';
+import { scoringFunctions } from './scoring/functions';
 import { screenFunctions } from './screen/functions';
 import { rectFunctions } from './screen/rects';
 import { Windows } from './screen/windows';
@@ -55,8 +56,8 @@ function refusal(name: string, reason: string): HostFunction {
 export function createToolbox(stage: Stage, settings: ToolboxSettings): Toolbox {
   const context: Context = { stage, settings, windows: new Windows(stage), sessions: new Sessions(settings) };
   const implementations = [
-    ...[sessionFunctions, trialFunctions, inputFunctions, displayFunctions, screenFunctions].flatMap((group) =>
-      group(context),
+    ...[sessionFunctions, trialFunctions, inputFunctions, displayFunctions, screenFunctions, scoringFunctions].flatMap(
+      (group) => group(context),
     ),
     ...[clockFunctions, keyboardFunctions, mouseFunctions, soundFunctions].flatMap((group) => group(stage)),
     ...rectFunctions(),

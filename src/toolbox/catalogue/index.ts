@@ -1,5 +1,6 @@
 // Every function that the toolbox gives to scripts, as data: importing this runs nothing and loads no interpreter.
 import type { Declaration } from '../declaration';
+import { SCORING } from '../scoring/declarations';
 import { IGNORED } from './absent';
 import * as drawing from './drawing';
 import * as helpers from './helpers';
@@ -28,6 +29,7 @@ export const SECTIONS: readonly Section[] = [
   { title: 'Sessions', functions: declaredIn(sessions) },
   { title: 'Keys and typing', functions: declaredIn(trials) },
   { title: 'Scales and dragging', functions: declaredIn(scales) },
+  { title: 'Scoring', functions: SCORING },
   { title: 'Screen', functions: [Screen] },
   { title: 'Text, colours and rects', functions: [...declaredIn(drawing), ...drawing.BLEND_FACTORS] },
   { title: 'Time, keyboard and mouse', functions: declaredIn(input) },
