@@ -8,7 +8,7 @@ import { errorOf, experiment, press } from './experiment';
 
 /** Four trials with RTs of 0.4, 0.6, 0.8 and 0.2 s, two seconds apart. The second is wrong. */
 const fourTrials = (options = '') => `
-  d = initEasyKeys('task', 'P01', 'default_respmap', makeMap({'l', 'r'}, [1 2], {'f', 'j'}), 'exp_onset', 0 ${options});
+  d = initEasyKeys('task', 'P01', 'default_respmap', makeMap({'l', 'r'}, [1 2], {'f', 'j'}), 'exp_onset', 0, 'prompt_dur', 1 ${options});
   stims = {'CAT', 'DOG', 'CAT', 'EEL'}; conds = {'easy', 'hard one', 'easy', 'hard one'};
   for i = 1:4
     WaitSecs('UntilTime', 2 * i);

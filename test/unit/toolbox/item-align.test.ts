@@ -108,7 +108,7 @@ describe('cell arrays', () => {
     const code = `c = itemAlign(A, B, la, lb, 'flatten_conds', true, 'data_merge', 'diff'); note(c);
       [m, ~, conds] = itemAlign(A, B, la, lb, 'flatten_conds', true, 'output_format', 'matrix'); note(m.aligned_item_matrix2, conds.cond_vec2);`;
     expect(noted(SETS + code)).toEqual([
-      [[-9, -38], -22, []],
+      [[-9, -38], [-22], []],
       [10, 40, 25],
       [1, 2, 1],
     ]);
@@ -152,7 +152,7 @@ describe('tables', () => {
 
   test('datastructs align by id, with a warning when their stimmaps disagree', () => {
     const run = experiment(`map = makeMap({'yes'}, 1, {'f'}); stims = {'CAT', 'DOG'};
-      a = initEasyKeys('study', 'P01', 'default_respmap', map); b = initEasyKeys('test', 'P01', 'default_respmap', map);
+      a = initEasyKeys('study', 'P01', 'default_respmap', map, 'prompt_dur', 9); b = initEasyKeys('test', 'P01', 'default_respmap', map, 'prompt_dur', 9);
       for i = 1:2, a = easyKeys(a, 'stim', stims{i}); b = easyKeys(b, 'stim', stims{3 - i}); end
       [t, ~, info] = itemAlign(a, b, 'stats', true);
       note(t.aligned_item_table2.Properties.RowNames, isequal(t.aligned_item_table2.rt, b.trials.rt), isempty(info.set1_orphans));
