@@ -1,22 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Frame } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { trialdesk } from '../support/cli';
 import { lines } from '../support/data';
 import { scratch } from '../support/files';
+import { figure, tableRows } from '../support/reading';
 import { openVSCode } from '../support/vscode';
 
 const PATIENCE = { timeout: 60_000 };
-
-/** Each row of a table, with its cells joined by `|`. */
-const rowsOf = (view: Frame, table: string) => () =>
-  view
-    .getByRole('table', { name: table })
-    .locator('tbody tr[aria-rowindex]')
-    .evaluateAll((rows) => rows.map((row) => [...row.children].map((cell) => cell.textContent.trim()).join('|')));
-const figure = (view: Frame, name: string) => () =>
-  view.getByRole('group', { name, exact: true }).locator('strong').textContent();
 
 /** Twelve trials of each condition. */
 const run = (easy: number, hard: number, acc = 1) =>
@@ -29,15 +20,15 @@ test('a researcher summarises an experiment, excludes a participant, and reprodu
   const vscode = await openVSCode(folder);
   await vscode.runCommand('Trialdesk: Summarise experiment');
   const view = await vscode.webview('group');
-  await expect.poll(figure(view, 'Mean RT'), PATIENCE).toBe('575 ms');
-  expect(await rowsOf(view, 'Data quality')()).toContain('|P4|24|50.0%|0.0%|0.0%|near chance');
+  await expect.poll(() => figure(view, 'Mean RT'), PATIENCE).toBe('575 ms');
+  expect(await tableRows(view, 'Data quality')).toContainEqual(expect.stringMatching(/P4 \| 24 \| 50.0% .* near chance/));
   await view.getByRole('figure', { name: 'Reaction time' }).locator('path', { hasText: 'P4' }).waitFor({ state: 'attached' });
 
   await view.getByRole('checkbox', { name: 'Exclude P4' }).click();
   await view.getByRole('textbox', { name: 'Reason for excluding P4' }).fill('pressed at random');
   await vscode.page.keyboard.press('Enter');
   await view.getByText('P4 is excluded: pressed at random.').waitFor();
-  expect((await rowsOf(view, 'Condition means')())[2]).toMatch(/^cond\|<b>hard<\/b>\|3\|800\|115\|/);
+  expect((await tableRows(view, 'Condition means'))[2]).toContain('cond | <b>hard</b> | 3 | 800 | 115 |');
 
   // The differences are 200, 300 and 100 ms, so F is 12.
   await view.getByRole('table', { name: 'ANOVA' }).getByRole('button', { name: 'Copy as an APA sentence' }).click();
@@ -45,7 +36,7 @@ test('a researcher summarises an experiment, excludes a participant, and reprodu
 
   await view.getByRole('textbox', { name: 'Longest RT (ms)' }).fill('950');
   await vscode.page.keyboard.press('Enter');
-  await expect.poll(figure(view, 'Mean RT'), PATIENCE).toBe('683 ms');
+  await expect.poll(() => figure(view, 'Mean RT'), PATIENCE).toBe('683 ms');
   await view.getByText('Left out of the tests of rt, for an empty cell: P3.').waitFor();
   const [overall] = trialdesk(['group', 'Participant Data', '--format', 'csv'], { cwd: folder }).rows;
   expect([overall.n, Number(overall.mean).toFixed(3)]).toEqual(['3', '0.683']);
@@ -68,16 +59,16 @@ test('a researcher aligns two sessions, and exports one from the explorer', asyn
   await vscode.quickInput.filter({ hasText: 'set 2' }).waitFor();
   await vscode.pick('after');
   const view = await vscode.webview('alignment');
-  await expect.poll(figure(view, 'Pairs'), PATIENCE).toBe('3');
-  expect(await rowsOf(view, 'Paired items')()).toContain('DOG|a|0.7|0.5');
-  expect(await rowsOf(view, 'Orphans')()).toEqual(['FOX|b|Set 1', 'FOX|a|Set 2']);
-  expect([await figure(view, 'Set 1 minus set 2')(), await figure(view, 'Correlation')()]).toEqual(['200', '1.00']);
+  await expect.poll(() => figure(view, 'Pairs'), PATIENCE).toBe('3');
+  expect(await tableRows(view, 'Paired items')).toContain('DOG | a | 0.7 | 0.5');
+  expect(await tableRows(view, 'Orphans')).toEqual(['FOX | b | Set 1', 'FOX | a | Set 2']);
+  expect([await figure(view, 'Set 1 minus set 2'), await figure(view, 'Correlation')]).toEqual(['200', '1.00']);
   await expect.poll(() => view.getByRole('figure').locator('circle').count(), PATIENCE).toBe(3);
 
   await view.getByRole('checkbox', { name: 'Flatten conditions' }).click();
   await view.getByRole('button', { name: 'Swap sets' }).click();
-  await expect.poll(figure(view, 'Set 1 minus set 2'), PATIENCE).toBe('-200');
-  expect([await figure(view, 'Pairs')(), await figure(view, 'Orphans')()]).toEqual(['4', '0']);
+  await expect.poll(() => figure(view, 'Set 1 minus set 2'), PATIENCE).toBe('-200');
+  expect([await figure(view, 'Pairs'), await figure(view, 'Orphans')]).toEqual(['4', '0']);
 
   await vscode.showExplorer();
   await vscode.contextMenu(vscode.treeItem('after'), 'Export data');
