@@ -89,7 +89,10 @@ describe.skipIf(!hasRealData)("other researchers' data", () => {
     for (const [condition, expected] of Object.entries<object>(means)) {
       for (const [name, mean] of Object.entries(expected)) {
         const hasZeros = file === 'stroop-28.csv' && name === 'rt';
-        expect(meanIn(printed, name, condition)).toBeCloseTo(hasZeros ? withoutZeros[condition] : mean, hasZeros ? 6 : 8);
+        expect(meanIn(printed, name, condition)).toBeCloseTo(
+          hasZeros ? withoutZeros[condition] : mean,
+          hasZeros ? 6 : 8,
+        );
       }
     }
   });
@@ -113,7 +116,9 @@ describe.skipIf(!hasRealData)("other researchers' data", () => {
     expect(both.F).toEqual(about(0.09596, 4));
 
     // R was given the zeros too. Adding a second to every RT keeps them in, and changes no F.
-    const later = readFileSync(join(folder, 'stroop-28.csv'), 'utf8').replace(/[\d.]+$/gm, (rt) => String(Number(rt) + 1));
+    const later = readFileSync(join(folder, 'stroop-28.csv'), 'utf8').replace(/[\d.]+$/gm, (rt) =>
+      String(Number(rt) + 1),
+    );
     expect(effects(join(scratch({ 'later.csv': later }), 'later.csv'), 'rt')).toEqual(
       about([{ df2: 54, F: 83.02793, p: 3.35925e-17, p_gg: 2.74978e-16 }], 6),
     );
