@@ -1,2 +1,25 @@
-// The Trialdesk library.
-export type { Session } from './model/session';
+// The Trialdesk library: read, score, align, summarise and export, with the functions that the editor uses.
+
+// Reading
+export { loadAll, loadSessions, type Loaded, type ReadOptions } from './study/load';
+export { findDatastruct } from './study/find-datastruct';
+export type { ColumnChoices } from './study/columns/choices';
+export type { Factor, Note, Session } from './model/session';
+export { numbersIn, textAt, type Column, type TrialTable } from './model/table';
+export { InputError } from './model/errors';
+
+// Scoring
+export { scoreSession, type Score, type SummaryRow } from './analysis/score';
+export type { ScoreOptions } from './analysis/score-options';
+export { scoreAll, type Outcome, type ScoreRequest } from './study/score';
+export { cohensKappa, intraclassCorrelation } from './analysis/agreement';
+
+// Aligning
+export { alignItems, type Alignment, type AlignOptions } from './analysis/align/align';
+export type { ItemSet } from './analysis/align/match';
+export { alignSessions, type SessionAlignment, type SessionAlignOptions } from './analysis/align/sessions';
+
+// Across participants
+export { groupResults, type GroupRequest, type GroupResults } from './study/group/group';
+export type { GroupChoices, GroupSummary } from './analysis/group/summary';
+export { exportData, type ExportRequest } from './study/export';

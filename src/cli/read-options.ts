@@ -28,6 +28,14 @@ export function commaList(text: string, earlier: readonly string[] = []): string
   ];
 }
 
+export function listFrom(allowed: readonly string[]): (text: string, earlier?: readonly string[]) => string[] {
+  return (text, earlier) => {
+    const names = commaList(text.toLowerCase(), earlier);
+    if (names.every((name) => allowed.includes(name))) return names;
+    throw new InvalidArgumentError(`Choose among ${allowed.join(', ')}.`);
+  };
+}
+
 export function addReadOptions(command: Command): Command {
   return command
     .optionsGroup('Columns, in place of those detected:')

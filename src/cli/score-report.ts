@@ -5,7 +5,8 @@ import type { ScoreOptions } from '../analysis/score-options';
 import { InputError } from '../model/errors';
 import { info, warning, type Note } from '../model/session';
 import { count } from '../model/words';
-import { scoreAll } from '../study/score';
+import { scoreAll, type ScoreRequest } from '../study/score';
+import { scorerFor, type ScoreFunctions } from '../study/score-functions';
 import { summaryColumns, summaryRecords } from '../study/summary-rows';
 import {
   FileNotes,
@@ -18,33 +19,42 @@ import {
   type Format,
   type Row,
 } from './output';
-import { columnChoicesOf, type ReadFlags } from './read-options';
+import { columnChoicesOf, trimOptionsOf, type ReadFlags } from './read-options';
+import { locate, priorityOf, type LookupFlags } from './score-lookup';
 
 export interface ScoreFlags
   extends
     ReadFlags,
+    LookupFlags,
+    ScoreFunctions,
     Pick<ScoreOptions, 'extended' | 'maxDepth' | 'maxInteraction' | 'binLength' | 'dropNans' | 'keepRespInputVecs'> {
   readonly format: Format;
   readonly out?: string;
   readonly rescore: boolean;
-  readonly customBasket?: string[];
+  readonly strict?: boolean;
   readonly trials?: string[];
   readonly respManHandling?: RespManHandling['strategy'];
   readonly raters?: string[];
   readonly ratingOptions?: RespManHandling['options'];
 }
 
-function scoreOptionsOf({
-  trials,
-  respManHandling = 'latest_multi',
-  raters,
-  ratingOptions,
-  ...flags
-}: ScoreFlags): ScoreOptions {
+function scoreOptionsOf(flags: ScoreFlags): ScoreOptions {
+  const { extended, maxDepth, maxInteraction, binLength, dropNans, keepRespInputVecs } = flags;
   return {
-    ...flags,
-    trials: trials?.map((trial) => (/^\d+$/.test(trial) ? Number(trial) : trial)),
-    respManHandling: { strategy: respManHandling, raters, options: ratingOptions },
+    ...{ extended, maxDepth, maxInteraction, binLength, dropNans, keepRespInputVecs },
+    ...trimOptionsOf(flags),
+    trials: flags.trials?.map((trial) => (/^\d+$/.test(trial) ? Number(trial) : trial)),
+    respManHandling: { strategy: flags.respManHandling ?? 'latest_multi', raters: flags.raters, options: flags.ratingOptions },
+  };
+}
+
+async function requestOf(paths: readonly string[], flags: ScoreFlags): Promise<ScoreRequest> {
+  const { out, rescore, session, strict } = flags;
+  return {
+    ...{ paths, out, rescore, session, strict },
+    read: { ...columnChoicesOf(flags), ratings: priorityOf(flags)?.includes('mod') },
+    score: scoreOptionsOf(flags),
+    scorer: await scorerFor(flags, '.', (text) => process.stderr.write(text)),
   };
 }
 
@@ -79,15 +89,10 @@ function sessionTable(score: Score, inBins: boolean): string {
   return `${printable(title.filter(Boolean).join(' · '))}\n${facts.join(', ')}\n${table}\n`;
 }
 
-export async function reportScores(paths: readonly string[], flags: ScoreFlags): Promise<void> {
-  const request = {
-    paths,
-    read: columnChoicesOf(flags),
-    score: scoreOptionsOf(flags),
-    out: flags.out,
-    rescore: flags.rescore,
-  };
-  const job = scoreAll(request, showProgress);
+export async function reportScores(given: readonly string[], flags: ScoreFlags): Promise<void> {
+  const paths = given.flatMap((argument) => locate(argument, flags));
+  if (paths.length === 0) return;
+  const job = scoreAll(await requestOf(paths, flags), showProgress);
   const notes = new FileNotes();
   const tally = { scored: 0, empty: 0, saved: 0, skipped: job.skipped, failed: 0 };
   const rows: Row[] = [];

@@ -19,6 +19,8 @@ import { findSources, sourceOf, type Source } from './sources';
 export interface ReadOptions extends ColumnChoices {
   /** Leaves out the columns of other tools' files that only a trial table or an export would show. */
   readonly lean?: boolean;
+  /** False leaves out the ratings in Modified/. */
+  readonly ratings?: boolean;
 }
 
 export type Loaded =
@@ -71,7 +73,7 @@ export class Loader {
   ): Promise<Session[] | { reason: string; doubtful?: boolean }> {
     if (contents.kind === 'other') return contents;
     if (contents.kind === 'session')
-      return [await overrideColumns(complete(contents.session, path, log), this.options)];
+      return [await overrideColumns(complete(contents.session, path, log, this.options.ratings), this.options)];
     const table = recognise(contents.sheet, file.name);
     const choices = mergeChoices(await this.saved.for(path, table.sheet), this.options);
     if (holdsTrials(table, choices))

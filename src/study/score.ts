@@ -4,6 +4,7 @@ import { checkScoreOptions, type ScoreOptions } from '../analysis/score-options'
 import { InputError } from '../model/errors';
 import type { Session } from '../model/session';
 import type { ReportProgress } from './job-thread';
+import { checkCurrent } from './legacy-datastruct';
 import { loadAll, type Loaded, type ReadOptions } from './load';
 import { readScored, ScoredFiles } from './scored-files';
 
@@ -15,6 +16,12 @@ export interface ScoreRequest {
   readonly out?: string;
   /** False takes the rows of an earlier result where there is one. */
   readonly rescore?: boolean;
+  /** Scores only the sessions of this number. */
+  readonly session?: string;
+  /** Refuses datastructs in an older format. */
+  readonly strict?: boolean;
+  /** Stands in for `scoreSession`, where MATLAB functions take part. */
+  readonly scorer?: typeof scoreSession;
 }
 
 export interface Scored {
@@ -37,11 +44,13 @@ export function scoreAll(
   const scoredFiles = new ScoredFiles(request.out);
 
   function* scoreOne(path: string, session: Session): Iterable<Outcome> {
+    if (session.session !== (request.session ?? session.session)) return;
     let score: Score | undefined;
     try {
+      if (request.strict && session.datastruct) checkCurrent(session.datastruct);
       const target = scoredFiles.targetFor(path, session);
       const earlier = request.rescore === false && target !== undefined ? readScored(target, session) : undefined;
-      score = earlier ?? scoreSession(session, request.score);
+      score = earlier ?? (request.scorer ?? scoreSession)(session, request.score);
       if (target !== undefined && !earlier) scoredFiles.write(target, score);
       yield { kind: 'scored', path, score, savedTo: target };
     } catch (error) {
