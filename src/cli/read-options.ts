@@ -41,6 +41,7 @@ export function addReadOptions(command: Command): Command {
     .optionsGroup('Columns, in place of those detected:')
     .option('--rt <column>', 'reaction time')
     .addOption(new Option('--rt-unit <unit>', 'its unit').choices(['s', 'ms']))
+    .option('--keep-zero-rt', 'take an RT of 0 as a time, and not as no response')
     .option('--acc <column|expression>', 'accuracy, or a MATLAB expression that gives it')
     .option('--cond <columns>', 'condition; several with commas', commaList)
     .option('--stim <column>', 'stimulus')
@@ -58,8 +59,9 @@ export function addReadOptions(command: Command): Command {
     });
 }
 
-export function columnChoicesOf({ rt, rtUnit, acc, cond, stim, participant, where }: ReadFlags): ColumnChoices {
-  return { rt, rtUnit, acc, cond, stim, participant, where };
+export function columnChoicesOf(flags: ReadFlags): ColumnChoices {
+  const { rt, rtUnit, keepZeroRt, acc, cond, stim, participant, where } = flags;
+  return { rt, rtUnit, keepZeroRt, acc, cond, stim, participant, where };
 }
 
 export function trimOptionsOf({ correctOnly, rtMin, rtMax, rtSd }: ReadFlags): TrimOptions {

@@ -9,16 +9,15 @@ import { info, type Session } from '../model/session';
 import { listOf } from '../model/words';
 import { placeOf, type Place } from '../store/data-folder';
 import { withRatings } from '../store/ratings';
-import { Ambiguity, mergeChoices, type ColumnChoices, type Question } from './columns/choices';
+import { Ambiguity, mergeChoices, type Question } from './columns/choices';
 import { overrideColumns } from './columns/overrides';
 import { SavedChoices } from './columns/saved';
 import { holdsTrials, recognise, sessionsOf, type Identity } from './columns/sessions';
+import type { TableOptions } from './columns/trials';
 import { readContents, readRecording, readSourceFile } from './read-file';
 import { findSources, sourceOf, type Source } from './sources';
 
-export interface ReadOptions extends ColumnChoices {
-  /** Leaves out the columns of other tools' files that only a trial table or an export would show. */
-  readonly lean?: boolean;
+export interface ReadOptions extends TableOptions {
   /** False leaves out the ratings in Modified/. */
   readonly ratings?: boolean;
 }
@@ -77,7 +76,7 @@ export class Loader {
     const table = recognise(contents.sheet, file.name);
     const choices = mergeChoices(await this.saved.for(path, table.sheet), this.options);
     if (holdsTrials(table, choices))
-      return sessionsOf(table, this.identityOf(path), choices, this.options.lean ?? false);
+      return sessionsOf(table, this.identityOf(path), { ...choices, lean: this.options.lean });
     const columns = listOf(
       table.sheet.columns.map(({ name }) => name),
       'and',

@@ -1,5 +1,5 @@
 // Reads one file from disk and hands it to the reader of its format.
-import { closeSync, fstatSync, openSync, readFileSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { parse } from 'node:path';
 import { checkLimit } from '../formats/limits';
 import { otherContents, type Contents, type SourceFile } from '../formats/reader';
@@ -24,8 +24,12 @@ export function readSourceFile(path: string): SourceFile {
   let handle: number | undefined;
   try {
     handle = openSync(path, 'r');
-    checkLimit('fileBytes', fstatSync(handle).size);
-    return { name, extension: ext.toLowerCase(), bytes: readFileSync(handle) };
+    const { size } = fstatSync(handle);
+    checkLimit('fileBytes', size);
+    const bytes = Buffer.allocUnsafe(size);
+    // A pipe has no size, and a network drive may give a file in parts.
+    const whole = size > 0 && readSync(handle, bytes, 0, size, 0) === size;
+    return { name, extension: ext.toLowerCase(), bytes: whole ? bytes : readFileSync(handle) };
   } catch (error) {
     throw error instanceof InputError ? error : new InputError(`it cannot be read: ${causeOf(error)}`);
   } finally {

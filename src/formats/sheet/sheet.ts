@@ -2,6 +2,7 @@
 import type { Note } from '../../model/session';
 import { MISSING, pickNumbers, pickTexts, textColumn, type TextColumn } from '../../model/table';
 import { checkLimit } from '../limits';
+import { byHeader, once } from './memo';
 
 export interface SheetColumn {
   readonly name: string;
@@ -21,11 +22,6 @@ export interface Sheet {
   placeOf(row: number): string;
   /** For files that nest trials in blocks: the sheet with one row for each time this column was recorded. */
   atLevelOf?(column: string): Sheet;
-}
-
-export function once<T>(compute: () => T): () => T {
-  let result: { value: T } | undefined;
-  return () => (result ??= { value: compute() }).value;
 }
 
 /** A cell's text, less padding and the apostrophe that keeps a spreadsheet from taking it for a formula. */
@@ -92,17 +88,13 @@ export function relabel(column: TextColumn, rename: (level: string, code: number
 }
 
 /** A header with letter case, spaces and punctuation taken out, so that `Reaction Time` matches `reaction_time`. */
-export function keyOf(name: string): string {
-  return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
-}
+export const keyOf = byHeader((name) => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, ''));
 
 /** The item of exactly that name, else the only one that differs in case, else in case and punctuation. */
 export function findNamed<T extends { readonly name: string }>(items: readonly T[], name: string): T | undefined {
-  const wanted = name.trim();
-  for (const fold of [(text: string) => text, (text: string) => text.toLowerCase(), keyOf]) {
-    const folded = fold(wanted);
-    const matches = items.filter((item) => fold(item.name) === folded);
-    if (matches.length > 0) return matches.length === 1 && folded !== '' ? matches[0] : undefined;
-  }
-  return undefined;
+  const key = keyOf(name);
+  const alike = items.filter((item) => keyOf(item.name) === key);
+  const sameCase = alike.filter((item) => item.name.toLowerCase() === name.trim().toLowerCase());
+  const [only, rival] = sameCase.length > 0 || key === '' ? sameCase : alike;
+  return rival ? alike.find((item) => item.name === name.trim()) : only;
 }

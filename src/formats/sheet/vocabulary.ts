@@ -1,8 +1,9 @@
 // The names that researchers give their columns. Patterns match a header's key: lower case, letters and digits only.
+import { byHeader } from './memo';
 import { keyOf } from './sheet';
 
 /** For each role, patterns from the surest to the least sure. */
-export const ROLE_NAMES = {
+const ROLE_NAMES = {
   rt: [
     /^(rts?|(reaction|response|resp)times?|(response)?latency|reaktionszeit)(in)?(m?s|m?secs?|(milli)?seconds|millis)?\d?$/,
   ],
@@ -37,29 +38,36 @@ const OTHER_WORDS = {
   acc: /(^| )(mean|avg|average|total|sum|n|num|count|percent|pct|prop|prev|previous|last)( |$)|(corr|correct) (ans|answer|resp|response|key|button|choice|side)/,
 } as const;
 
-export function wordsOf(name: string): string {
-  return name
-    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
-    .toLowerCase()
-    .replace(/\P{L}+/gu, ' ')
-    .trim();
+export const wordsOf = byHeader((name) =>
+  name.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').toLowerCase().replace(/\P{L}+/gu, ' ').trim(),
+);
+
+export interface Meaning {
+  /** The role that the name is a usual one for, and how sure that is: 0 is surest. */
+  readonly role?: NamedRole;
+  readonly doubt: number;
+  /** The measures that a word in the name suggests. */
+  readonly hints: { readonly rt: boolean; readonly acc: boolean };
 }
 
-export function hintsAt(role: 'rt' | 'acc', name: string): boolean {
-  const words = wordsOf(name);
-  return ROLE_WORDS[role].test(words) && !OTHER_WORDS[role].test(words);
-}
+export const meaningOf = byHeader((name): Meaning => {
+  const [key, words] = [keyOf(name), wordsOf(name)];
+  const hint = (role: 'rt' | 'acc'): boolean => ROLE_WORDS[role].test(words) && !OTHER_WORDS[role].test(words);
+  const hints = { rt: hint('rt'), acc: hint('acc') };
+  for (const role of Object.keys(ROLE_NAMES) as NamedRole[]) {
+    const doubt = ROLE_NAMES[role].findIndex((pattern) => pattern.test(key));
+    if (doubt >= 0) return { role, doubt, hints };
+  }
+  return { doubt: 0, hints };
+});
 
 /** The name suggests reaction times or accuracy. */
 export function namesMeasure(name: string): boolean {
-  const key = keyOf(name);
-  return ROLE_NAMES.rt[0].test(key) || ROLE_NAMES.acc[0].test(key) || hintsAt('rt', name) || hintsAt('acc', name);
+  const { role, hints } = meaningOf(name);
+  return role === 'rt' || role === 'acc' || hints.rt || hints.acc;
 }
-
-const ALL_PATTERNS: readonly RegExp[] = [...Object.values(ROLE_NAMES).flat(), /^(trial|onset|duration)$/];
 
 export function isKnownName(name: string): boolean {
   if (name.length > 80) return false;
-  const key = keyOf(name);
-  return ALL_PATTERNS.some((pattern) => pattern.test(key)) || namesMeasure(name);
+  return meaningOf(name).role !== undefined || namesMeasure(name) || /^(trial|onset|duration)$/.test(keyOf(name));
 }

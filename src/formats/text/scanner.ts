@@ -2,7 +2,8 @@
 // positions in the bytes until a column is asked for. A property test holds it equal to csv-parse.
 import { MISSING, textColumn, type TextColumn } from '../../model/table';
 import { checkLimit } from '../limits';
-import { cleanCell, distinctNames, once, relabel, type SheetColumn } from '../sheet/sheet';
+import { once } from '../sheet/memo';
+import { cleanCell, distinctNames, relabel, type SheetColumn } from '../sheet/sheet';
 
 const [LF, CR, QUOTE, MINUS, DOT, ZERO] = [10, 13, 34, 45, 46, 48];
 /** Up to this many digits, a whole number divided by a power of ten is the correctly rounded decimal. */

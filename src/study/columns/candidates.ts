@@ -1,7 +1,7 @@
 // Lists the columns that could have each role: by the tool's conventions, then by name, then by their values.
 import { numbersOf } from '../../formats/sheet/numbers';
 import { findNamed, keyOf, type Sheet, type SheetColumn } from '../../formats/sheet/sheet';
-import { hintsAt, ROLE_NAMES, type NamedRole } from '../../formats/sheet/vocabulary';
+import { meaningOf, type NamedRole } from '../../formats/sheet/vocabulary';
 import { rowsOf, textAt } from '../../model/table';
 import { labelsOf } from './labels';
 import { accuracyOf, isMostlyStray } from './measures';
@@ -33,29 +33,26 @@ function withoutOneOffs(columns: readonly SheetColumn[]): readonly SheetColumn[]
 }
 
 export class Candidates {
-  private readonly columns: readonly { column: SheetColumn; key: string }[];
+  private readonly columns: readonly SheetColumn[];
 
   constructor(
     private readonly sheet: Sheet,
     private readonly convention: Convention,
   ) {
-    const usable = sheet.columns.filter(({ name }) => !convention.decoys?.test(name));
-    this.columns = usable.map((column) => ({ column, key: keyOf(column.name) }));
+    this.columns = sheet.columns.filter(({ name }) => !convention.decoys?.test(name));
   }
 
-  /** The surest group of names that has a column which passes the test. */
+  /** The columns that pass the test and have the surest names: the tool's own, then the usual ones. */
   named(role: NamedRole, test: Test = () => true): SheetColumn[] {
-    const groups = [
-      ...(this.convention.roles[role] ?? []).map((pattern) => this.where(({ name }) => pattern.test(name))),
-      ...ROLE_NAMES[role].map((pattern) =>
-        this.columns.flatMap(({ column, key }) => (pattern.test(key) ? column : [])),
-      ),
-    ];
-    for (const group of groups) {
-      const passed = group.filter(test);
-      if (passed.length > 0) return withoutCopies(passed, this.sheet.height);
-    }
-    return [];
+    const own = this.convention.roles[role] ?? [];
+    const doubtOf = ({ name }: SheetColumn): number => {
+      const [index, meaning] = [own.findIndex((pattern) => pattern.test(name)), meaningOf(name)];
+      return index >= 0 ? index : meaning.role === role ? own.length + meaning.doubt : Infinity;
+    };
+    const passed = this.where((column) => doubtOf(column) < Infinity && test(column));
+    if (passed.length < 2) return passed;
+    const least = Math.min(...passed.map(doubtOf));
+    return withoutCopies(passed.filter((column) => doubtOf(column) === least), this.sheet.height);
   }
 
   rt(): readonly SheetColumn[] {
@@ -109,7 +106,7 @@ export class Candidates {
 
   /** Columns whose name suggests the role, other than those given. */
   hinted(role: 'rt' | 'acc', except: readonly SheetColumn[]): SheetColumn[] {
-    return this.where((column) => !except.includes(column) && hintsAt(role, column.name));
+    return this.where((column) => !except.includes(column) && meaningOf(column.name).hints[role]);
   }
 
   sibling(rt: SheetColumn | undefined, which: 'acc' | 'response' | 'expected'): SheetColumn | undefined {
@@ -129,6 +126,6 @@ export class Candidates {
   }
 
   private where(test: Test): SheetColumn[] {
-    return this.columns.map(({ column }) => column).filter(test);
+    return this.columns.filter(test);
   }
 }

@@ -8,6 +8,8 @@ export type RtUnit = 's' | 'ms';
 export interface ColumnChoices {
   readonly rt?: string;
   readonly rtUnit?: RtUnit;
+  /** An RT of exactly 0 is a time, and not a mark for no response. */
+  readonly keepZeroRt?: boolean;
   /** A column, or a MATLAB expression over whole columns. */
   readonly acc?: string;
   readonly cond?: readonly string[];
@@ -56,5 +58,5 @@ export function noSuchColumn(name: string, columns: readonly string[]): InputErr
 export function mergeChoices(saved: ColumnChoices = {}, given: ColumnChoices = {}): ColumnChoices {
   const { rt = saved.rt, acc = saved.acc, cond = saved.cond, stim = saved.stim, where = saved.where } = given;
   const rtUnit = given.rtUnit ?? (rt === saved.rt || saved.rt === undefined ? saved.rtUnit : undefined);
-  return { rt, rtUnit, acc, cond, stim, where, participant: given.participant ?? saved.participant };
+  return { rt, rtUnit, acc, cond, stim, where, participant: given.participant ?? saved.participant, keepZeroRt: given.keepZeroRt };
 }

@@ -1,34 +1,37 @@
 // Turns cells into reaction times in seconds and accuracy from 0 to 1, with a note for each liberty taken.
 import { numbersOf, readLevels, type Numbers } from '../../formats/sheet/numbers';
-import { once, type Sheet, type SheetColumn } from '../../formats/sheet/sheet';
+import type { Sheet, SheetColumn } from '../../formats/sheet/sheet';
 import { wordsOf } from '../../formats/sheet/vocabulary';
 import { InputError } from '../../model/errors';
 import { info, warning, type Note } from '../../model/session';
 import { textAt } from '../../model/table';
 import { count, listOf } from '../../model/words';
-import type { RtUnit } from './choices';
+import type { ColumnChoices, RtUnit } from './choices';
 import type { Convention } from './conventions';
 
 const RIGHT = /^(true|t|y|yes|correct|corr|hit|wahr|vrai|richtig)$/i;
 const WRONG = /^(false|f|n|no|incorrect|incorr|wrong|error|miss|falsch|faux)$/i;
 
-/** A typical reaction time below the first is in seconds, and one of at least the second is in milliseconds. */
+/** A typical reaction time up to the first is in seconds, and one of at least the second is in milliseconds. */
 const [SURELY_SECONDS, SURELY_MILLISECONDS] = [20, 100];
+/** As a bound, this leaves out 0 itself. */
+const ABOVE_ZERO = Number.MIN_VALUE;
 
-function countWhere(values: Float64Array, test: (value: number) => boolean): number {
+/** How many values lie from `least` to `most`. */
+function countBetween(values: Float64Array, least: number, most: number): number {
   let found = 0;
-  for (let i = 0; i < values.length; i++) if (test(values[i] as number)) found++;
+  for (let i = 0; i < values.length; i++) if ((values[i] as number) >= least && (values[i] as number) <= most) found++;
   return found;
 }
 
 export function isMostlyStray({ values, strayRows }: Numbers): boolean {
-  return strayRows.length > 0 && strayRows.length >= countWhere(values, (value) => !Number.isNaN(value));
+  return strayRows.length > 0 && strayRows.length >= countBetween(values, -Infinity, Infinity);
 }
 
 /** Negative values are kept for now. Values above 1 are stray: they are some other code. */
 export function accuracyOf(column: SheetColumn): Numbers {
   const plain = column.plainNumbers?.();
-  if (plain && countWhere(plain, (value) => value > 1) === 0) return { values: plain, strayRows: [] };
+  if (plain && countBetween(plain, 1 + Number.EPSILON, Infinity) === 0) return { values: plain, strayRows: [] };
   const texts = column.texts();
   // Among other letters, F, N, T and Y are keys.
   const keys = texts.levels.some((text) => /^[a-z]$/i.test(text) && !RIGHT.test(text) && !WRONG.test(text));
@@ -48,23 +51,20 @@ export function accuracyOf(column: SheetColumn): Numbers {
 /** The unit that a convention, the column's name or its values make certain, and which of those it was. */
 export function unitOf(column: SheetColumn, convention: Convention): { unit: RtUnit; because: string } | undefined {
   const { values } = numbersOf(column);
-  const times = once(() => countWhere(values, (time) => time > 0));
-  const mostly = (test: (time: number) => boolean): boolean =>
-    countWhere(values, (time) => time > 0 && test(time)) * 2 > times();
+  const times = countBetween(values, ABOVE_ZERO, Infinity);
+  const short = countBetween(values, ABOVE_ZERO, SURELY_SECONDS) * 2 > times;
+  const long = !short && countBetween(values, SURELY_MILLISECONDS, Infinity) * 2 > times;
   const words = wordsOf(column.name);
   if (/(^| |rt)(ms|msecs?|milliseconds|millis)$/.test(words)) return { unit: 'ms', because: 'its name' };
   if (/ (s|secs?|seconds)$/.test(words)) return { unit: 's', because: 'its name' };
   const { tool, rtUnit, roles } = convention;
   if (rtUnit && roles.rt?.some((pattern) => pattern.test(column.name))) {
     // Files are often converted by hand without being renamed.
-    const converted =
-      rtUnit === 's'
-        ? mostly((time) => time >= SURELY_MILLISECONDS)
-        : mostly((time) => time < SURELY_SECONDS && time % 1 !== 0);
+    const converted = rtUnit === 's' ? long : short && values.some((time) => time % 1 > 0);
     return converted ? undefined : { unit: rtUnit, because: `the ${tool} convention` };
   }
-  if (times() === 0 || mostly((time) => time < SURELY_SECONDS)) return { unit: 's', because: 'its values' };
-  return mostly((time) => time >= SURELY_MILLISECONDS) ? { unit: 'ms', because: 'its values' } : undefined;
+  if (times === 0 || short) return { unit: 's', because: 'its values' };
+  return long ? { unit: 'ms', because: 'its values' } : undefined;
 }
 
 /** Stray cells are left out with a warning. A column of little else is the wrong column. */
@@ -88,15 +88,20 @@ export function readNumbers(sheet: Sheet, column: SheetColumn, notes: Note[]): F
   return numbers.values;
 }
 
-export function readRts(sheet: Sheet, column: SheetColumn, unit: RtUnit, notes: Note[]): Float64Array {
+export function readRts(sheet: Sheet, column: SheetColumn, { rtUnit, keepZeroRt }: ColumnChoices, notes: Note[]): Float64Array {
   const times = readNumbers(sheet, column, notes);
   const seconds = new Float64Array(times.length);
-  const perSecond = unit === 'ms' ? 1000 : 1;
-  for (let i = 0; i < times.length; i++) seconds[i] = (times[i] as number) > 0 ? (times[i] as number) / perSecond : NaN;
-  const impossible = countWhere(times, (time) => time <= 0);
+  const [perSecond, least] = [rtUnit === 'ms' ? 1000 : 1, keepZeroRt ? 0 : ABOVE_ZERO];
+  let impossible = 0;
+  for (let i = 0; i < times.length; i++) {
+    const time = times[i] as number;
+    if (time < least) impossible++;
+    seconds[i] = time < least ? NaN : time / perSecond;
+  }
   if (impossible > 0) {
-    const first = sheet.placeOf(times.findIndex((time) => time <= 0));
-    notes.push(info(`${count(impossible, 'RT')} of 0 or less counted as no response, the first on ${first}.`));
+    const first = sheet.placeOf(times.findIndex((time) => time < least));
+    const which = `${count(impossible, 'RT')} ${keepZeroRt ? 'below 0' : 'of 0 or less'}`;
+    notes.push(info(`${which} counted as no response, the first on ${first}.`));
   }
   return seconds;
 }
@@ -104,7 +109,7 @@ export function readRts(sheet: Sheet, column: SheetColumn, unit: RtUnit, notes: 
 export function readAccuracy(sheet: Sheet, column: SheetColumn, notes: Note[]): Float64Array {
   const numbers = accuracyOf(column);
   checkStrays(sheet, column, numbers, 'accuracy (1/0, TRUE/FALSE, Y/N or correct/incorrect)', notes);
-  const negative = countWhere(numbers.values, (value) => value < 0);
+  const negative = countBetween(numbers.values, -Infinity, -ABOVE_ZERO);
   if (negative === 0) return numbers.values;
   const first = sheet.placeOf(numbers.values.findIndex((value) => value < 0));
   notes.push(info(`${count(negative, 'negative accuracy value')} counted as wrong, the first on ${first}.`));

@@ -9,7 +9,7 @@ import { Ambiguity, type ColumnChoices } from './choices';
 import { bidsEntity, conventionOf, type Convention } from './conventions';
 import { labelsOf } from './labels';
 import { assignRoles, type Roles } from './roles';
-import { trialsOf } from './trials';
+import { trialsOf, type TableOptions } from './trials';
 
 /** Who and what a file is about, as far as its name and folder tell. */
 export type Identity = Pick<Session, 'experiment' | 'participant' | 'file' | 'origin'>;
@@ -43,12 +43,11 @@ export function holdsTrials({ sheet, convention }: Recognised, choices: ColumnCh
 export async function sessionsOf(
   { sheet, convention }: Recognised,
   identity: Identity,
-  choices: ColumnChoices,
-  lean: boolean,
+  choices: TableOptions,
 ): Promise<Session[]> {
   const roles = await assignRoles(sheet, convention, choices);
   if (roles.questions.length > 0) throw new Ambiguity(roles.questions);
-  const trials = trialsOf(roles, convention, lean);
+  const trials = trialsOf(roles, convention, choices);
   const { tool } = convention;
   const whole: Session = {
     ...identity,

@@ -5,6 +5,7 @@ import { info, warning, type Factor, type Note, type Session } from '../../model
 import { MISSING, numberColumn, rowsOf, textAt, type Column } from '../../model/table';
 import { matrix } from '../../model/value';
 import { count } from '../../model/words';
+import type { ColumnChoices } from './choices';
 import type { Convention } from './conventions';
 import { conditionsOf, labelsOf, typedColumnOf } from './labels';
 import { isMostlyStray, readAccuracy, readNumbers, readRts } from './measures';
@@ -12,17 +13,21 @@ import type { Roles } from './roles';
 
 export type Trials = Pick<Session, 'trials' | 'factors' | 'responses' | 'notes'>;
 
+export interface TableOptions extends ColumnChoices {
+  /** Leaves out the columns of other tools' files that only a trial table or an export would show. */
+  readonly lean?: boolean;
+}
+
 /** Analyses look these names up, so a column that has one without its role must go by another. */
 const RESERVED = ['rt', 'acc', 'acc_respsonly', 'resp', 'resp_str', 'stim', 'nesting'];
 const TIMES = ['onset', 'dur'];
 
-/** @param lean Leaves out the columns that no summary across participants needs. */
-export function trialsOf(roles: Roles, convention: Convention, lean: boolean): Trials {
-  const { sheet, candidates, rt, rtUnit = 's', acc, stim } = roles;
+export function trialsOf(roles: Roles, convention: Convention, { lean, keepZeroRt }: TableOptions): Trials {
+  const { sheet, candidates, rt, rtUnit, acc, stim } = roles;
   const notes: Note[] = [];
   const columns = new Map<string, Column>();
   if (stim && !lean) columns.set('stim', labelsOf(stim, convention.python));
-  const times = rt && readRts(sheet, rt, rtUnit, notes);
+  const times = rt && readRts(sheet, rt, { rtUnit, keepZeroRt }, notes);
   if (times) columns.set('rt', numberColumn(times));
   if (acc) columns.set('acc', numberColumn(readAccuracy(sheet, acc, notes)));
 

@@ -27,7 +27,9 @@ describe.skipIf(!hasRealData)('real data (needs TRIALDESK_REAL_DATA)', () => {
   test.each(hasRealData ? JSON.parse(text('other-tools/cases.json')) : [])(
     '$file gives its means',
     ({ file, flags, means }) => {
-      const { status, rows } = trialdesk(['group', join(REAL_DATA, 'other-tools', file), ...flags, '--format', 'csv']);
+      // This file's reference means average in its 58 missed trials, which are logged with an RT of 0.
+      const zeros = file === 'stroop-28.csv' ? ['--keep-zero-rt'] : [];
+      const { status, rows } = trialdesk(['group', join(REAL_DATA, 'other-tools', file), ...flags, ...zeros, '--format', 'csv']);
       expect(status).toBe(0);
       for (const [condition, variables] of Object.entries(means)) {
         for (const [variable, mean] of Object.entries(variables)) {

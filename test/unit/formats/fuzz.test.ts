@@ -52,7 +52,7 @@ async function score(bytes: Buffer, extension: string) {
   const choices = contents.kind === 'sheet' && contents.sheet.atLevelOf ? { rt: 'Target.RT' } : {};
   if (!table || !holdsTrials(table, choices)) return [];
   const identity = { experiment: '', participant: 'p', file: 'p', origin: 'participant' } as const;
-  return (await sessionsOf(table, identity, choices, false)).map((session) => scoreSession(session));
+  return (await sessionsOf(table, identity, choices)).map((session) => scoreSession(session));
 }
 
 const journal = readdirSync(FIXTURES, { recursive: true }).find(
