@@ -57,6 +57,8 @@ export interface CodingHost {
   /** Reads the files again, so it includes what other raters have done meanwhile. */
   load(): Promise<Coding>;
   addScale(scale: Scale): Promise<void>;
+  /** Stops offering the scale. Ratings already made on it stay. */
+  removeScale(name: string): Promise<void>;
   /** Resolves once the rating is on disk. NaN takes the rater's rating back. */
   rate(initials: string, trial: number, scale: string, rating: number): Promise<void>;
 }

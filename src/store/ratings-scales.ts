@@ -14,11 +14,20 @@ function isScale({ name, min, max }: Entry): boolean {
   return typeof name === 'string' && Number.isInteger(min) && Number.isInteger(max) && Number(min) < Number(max);
 }
 
-/** If two raters add one name at the same moment, the first stands. */
+/** A line adds a scale or removes one. If two raters add one name at the same moment, the first stands. */
 export function readScales(session: Session, path: string, notes: Note[] = []): Scale[] {
-  return readEntries<Scale>(scalesFile(session, path), isScale, notes)
-    .filter((scale, i, all) => all.findIndex(({ name }) => name === scale.name) === i)
-    .map(({ name, min, max }) => ({ name, min, max }));
+  const isSound = (entry: Entry): boolean => entry.removed === true || isScale(entry);
+  const lines = readEntries<Scale & { removed?: true }>(scalesFile(session, path), isSound, notes);
+  const scales = new Map<string, Scale>();
+  for (const { name, min, max, removed } of lines) {
+    if (removed) scales.delete(name);
+    else if (!scales.has(name)) scales.set(name, { name, min, max });
+  }
+  return [...scales.values()];
+}
+
+export function removeScale(session: Session, path: string, name: string): void {
+  appendEntry(scalesFile(session, path), { name, removed: true });
 }
 
 export function addScale(session: Session, path: string, { name, min, max }: Scale): void {

@@ -45,20 +45,39 @@ export function experimentsOf(all: readonly Entry[], root: string): TreeNode[] {
   return strays.length > 0 ? [...experiments, problems] : experiments;
 }
 
+/** A bare number would run into the figures beside it. */
+function labelOf(participant: string): string {
+  return /^\d+$/.test(participant) ? `Participant ${participant}` : participant;
+}
+
 /** Pilot runs come after the participants, and never share a node with one. */
 function participantsOf({ id, entries: all }: TreeNode): TreeNode[] {
   return grouped(all, ({ participant, rehearsal }) => JSON.stringify([participant, rehearsal]))
     .sort(([, a], [, b]) => Number(a.rehearsal) - Number(b.rehearsal) || collator.compare(a.participant, b.participant))
-    .map(([key, { participant }, entries]) => ({ kind: 'participant', id: id + key, label: participant, entries }));
+    .map(([key, { participant }, entries]) => ({
+      kind: 'participant',
+      id: id + key,
+      label: labelOf(participant),
+      entries,
+    }));
 }
 
 function sessionsOf({ id, entries: all }: TreeNode): TreeNode[] {
   const keyOf = (entry: Entry): string =>
     JSON.stringify([entry.path, isSession(entry) && [entry.session, entry.origin]]);
-  return grouped(all, keyOf).map(([key, entry, entries]) => {
-    const label = isSession(entry) ? `Session ${entry.session}` : basename(entry.path);
-    return { kind: 'session', id: id + key, label, entries };
-  });
+  const numbers = all.filter(isSession).map(({ session }) => session);
+  const areNumbered = new Set(numbers).size === numbers.length;
+  const nameOf = (entry: Entry): string => {
+    if (!isSession(entry)) return basename(entry.path);
+    // A file named by the toolbox has the date and time after the experiment's name.
+    return areNumbered ? `Session ${entry.session}` : entry.file.replace(`${entry.experiment}_`, '');
+  };
+  return grouped(all, keyOf).map(([key, entry, entries]) => ({
+    kind: 'session',
+    id: id + key,
+    label: nameOf(entry),
+    entries,
+  }));
 }
 
 export function childrenOf(node: TreeNode): TreeNode[] {

@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import type { Scale } from '../protocol/coding';
 import type { Choices } from '../protocol/mapping';
 import { checkedInitials, type Rating } from '../store/ratings';
-import { addScale } from '../store/ratings-scales';
+import { addScale, removeScale } from '../store/ratings-scales';
 import { Catalog, type Entry } from './catalog';
 import { loadCoding, rateResponse } from './coding';
 import { serveJobs, type ReportProgress } from './job-thread';
@@ -56,6 +56,7 @@ const jobs = {
   coding: loadCoding,
   initials: checkedInitials,
   addScale: async ([ref, scale]: [SessionRef, Scale]) => addScale(await loadSession(ref), ref.path, scale),
+  removeScale: async ([ref, name]: [SessionRef, string]) => removeScale(await loadSession(ref), ref.path, name),
   rate: (input: [SessionRef, number, Omit<Rating, 'time'>]) => rateResponse(...input),
   tryChoices: (input: [string, Choices]) => tryChoices(...input),
   saveMapping: (input: [string, Choices, string | undefined]) => saveMapping(...input),

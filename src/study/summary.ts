@@ -115,9 +115,17 @@ function withSortedConditions(session: Session): Session {
   return { ...session, factors };
 }
 
+/** A rating with no right answer is stored as correct, which would show as perfect accuracy. */
+function withoutIdleAccuracy(session: Session): Session {
+  const { height, columns } = session.trials;
+  const hasRightAnswer = rowsOf({ height }).some((row) => textAt(columns.get('cresp'), row));
+  if (kindOf(session) !== 'scale' || hasRightAnswer) return session;
+  return { ...session, trials: { height, columns: new Map([...columns].filter(([name]) => name !== 'acc')) } };
+}
+
 export function summaryOf(recorded: Session): Summary {
-  const ordered = recorded.datastruct ? recorded : withSortedConditions(recorded);
-  const score = scoreSession(ordered, { maxDepth: MAX_DEPTH, maxInteraction: MAX_INTERACTION });
+  const shown = recorded.datastruct ? withoutIdleAccuracy(recorded) : withSortedConditions(recorded);
+  const score = scoreSession(shown, { maxDepth: MAX_DEPTH, maxInteraction: MAX_INTERACTION });
   const { experiment, participant, session, file, format, origin, unfinished, datastruct, trials } = score.session;
   return {
     ...{ experiment, participant, session, file, format, origin, unfinished },

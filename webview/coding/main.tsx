@@ -38,7 +38,7 @@ function App(): VNode {
         {rater ? (
           <Desk coding={coding} rater={rater} onSaved={reload} />
         ) : (
-          <SetUp scales={coding.scales} lastRater={lastRater} onScaleAdded={reload} onBegin={setRater} />
+          <SetUp scales={coding.scales} lastRater={lastRater} onScalesChanged={reload} onBegin={setRater} />
         )}
         {!rater?.blindToRaters && <AgreementTable ratings={coding.ratings} />}
       </Page>

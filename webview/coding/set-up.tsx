@@ -10,11 +10,11 @@ import { host } from './host';
 interface Props {
   readonly scales: readonly Scale[];
   readonly lastRater: Rater;
-  readonly onScaleAdded: () => void;
+  readonly onScalesChanged: () => void;
   readonly onBegin: (rater: Rater) => void;
 }
 
-function Scales({ scales, onScaleAdded }: Props): VNode {
+function Scales({ scales, onScalesChanged }: Props): VNode {
   const [draft, setDraft] = useState({ name: '', min: '0', max: '1' });
   const [attempt, problem] = useAttempt();
   const add = (): void =>
@@ -22,8 +22,9 @@ function Scales({ scales, onScaleAdded }: Props): VNode {
       const [min = NaN, max = NaN] = [draft.min, draft.max].map((text) => Number(text.trim() || NaN));
       await host.addScale({ name: draft.name.trim(), min, max });
       setDraft((last) => ({ ...last, name: '' }));
-      onScaleAdded();
+      onScalesChanged();
     });
+  const remove = (name: string): void => attempt(() => host.removeScale(name).then(onScalesChanged));
   const field = (label: string, key: keyof typeof draft, placeholder?: string): VNode => {
     const change = (text: string): void => setDraft((last) => ({ ...last, [key]: text }));
     return <TextField label={label} value={draft[key]} placeholder={placeholder} onChange={change} onSubmit={add} />;
@@ -34,6 +35,7 @@ function Scales({ scales, onScaleAdded }: Props): VNode {
         {scales.map(({ name, min, max }) => (
           <li key={name} class="card">
             <strong>{name}</strong> <span class="muted">{`${min} to ${max}`}</span>
+            <Button appearance="icon" icon="close" label={`Remove ${name}`} onClick={() => remove(name)} />
           </li>
         ))}
       </ul>

@@ -36,8 +36,14 @@ function Results({ preview: { participants, rows, notes } }: { readonly preview:
   );
 }
 
-function Sample({ mapping: { columns, sample, height } }: { readonly mapping: Mapping }): VNode {
-  const cells = columns.map((label, column): GridColumn => ({ label, value: (row) => sample[row]?.[column] }));
+/** The columns in question come first, then those that have a role, so that they can be compared without scrolling. */
+function Sample({ mapping }: { readonly mapping: Mapping }): VNode {
+  const { columns, sample, height, questions, chosen } = mapping;
+  const leading = [...questions.flatMap(({ candidates }) => candidates), chosen.rt, chosen.acc, ...(chosen.cond ?? [])];
+  const cells = [...new Set([...leading, ...columns])].flatMap((label = ''): GridColumn[] => {
+    const column = columns.indexOf(label);
+    return column < 0 ? [] : [{ label, value: (row) => sample[row]?.[column] }];
+  });
   const subtitle = `${height > sample.length ? `The first ${sample.length} of ` : ''}${count(height, 'row')}, as saved`;
   return <Grid title="The file" subtitle={subtitle} columns={cells} height={sample.length} visibleRows={8} />;
 }

@@ -24,7 +24,7 @@ function cutShort({ conditions }: Selection): string {
     : '';
 }
 
-function Means({ selection, title, axis }: Props & { readonly title: string; readonly axis: Axis }): VNode {
+export function Means({ selection, title, axis }: Props & { readonly title: string; readonly axis: Axis }): VNode {
   const conditions = selection.conditions.slice(0, MOST_CHARTED);
   const caption = `Mean and 95% confidence interval${cutShort(selection)}`;
   return <Chart title={title} caption={caption} options={(width) => meansPlot(conditions, axis, width)} />;
@@ -99,10 +99,8 @@ export function ByCondition({ selection }: Props): VNode {
 export function OtherMeasures({ selection }: Props): VNode | null {
   const variables = [...selection.all.measures.keys()];
   const [chosen, choose] = useState('');
-  // The value of a key says little until it is asked for, but a scale's is the result.
-  const telling = variables.find(
-    (name) => !CHARTED.includes(name) && (name !== 'resp' || selection.summary.kind === 'scale'),
-  );
+  // `resp` is charted already for a scale, and for keys it says little until it is asked for.
+  const telling = variables.find((name) => ![...CHARTED, 'resp'].includes(name));
   const variable = variables.includes(chosen) ? chosen : (telling ?? variables[0]);
   if (variable === undefined) return null;
   const rows = withTotal(selection);

@@ -16,6 +16,13 @@ export function Headline({ selection: { summary, all } }: { readonly selection: 
     <Figures>
       <Figure label="Trials" value={plain(all.trials)} detail={summary.columns.has('rt') ? answered : undefined} />
       {all.measures.has('acc') && <Figure label="Accuracy" value={percent(statistic(all, 'acc'))} detail={accuracy} />}
+      {summary.kind === 'scale' && all.measures.has('resp') && (
+        <Figure
+          label="Mean rating"
+          value={fixed(statistic(all, 'resp'))}
+          detail={`SD ${fixed(statistic(all, 'resp', 'std'))}`}
+        />
+      )}
       {all.measures.has('rt') && <Figure label="Mean RT" value={milliseconds(statistic(all, 'rt'))} detail={spread} />}
       {summary.duration >= 0 && <Figure label="Session length" value={duration(summary.duration)} detail={gap} />}
     </Figures>

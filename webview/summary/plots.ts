@@ -96,7 +96,8 @@ export function distributionPlot(selection: Selection, conditions: readonly Cond
     const centre = (bin: number): number => Math.max(Math.min(0, fastest), fastest + (bin - 0.5) * step);
     return counts.map((n, bin) => ({ rt: centre(bin), share: (100 * n) / rts.length, series, color }));
   });
-  const outline = { x: 'rt', y: 'share', z: 'series', curve: 'monotone-x' } as const;
+  // A smooth outline would make a few trials look like many.
+  const outline = { x: 'rt', y: 'share', z: 'series', curve: perCondition < 20 ? 'step' : 'monotone-x' } as const;
   return {
     ...FRAME,
     height: 220,

@@ -23,7 +23,7 @@ export function Replay({ selection: { summary, all } }: { readonly selection: Se
   if (trials.length === 0) return null;
   const options = trials.map((row) => ({
     value: row,
-    label: `${row + 1}. ${textAt(summary.columns.get('stim'), row) ?? ''}`,
+    label: `${row + 1}: ${textAt(summary.columns.get('stim'), row) ?? ''}`,
   }));
   return (
     <Section title="Replay" actions={<Select label="Trial" value={trial} options={options} onChange={setTrial} />}>

@@ -7,6 +7,7 @@ import { Chart, seriesColor } from '../ui/chart';
 import { Button } from '../ui/controls';
 import { Grid } from '../ui/grid';
 import { Section } from '../ui/page';
+import { Means } from './conditions';
 import { host, ShownSession } from './host';
 import { wholeNumber } from './plots';
 import { numberAt, type Selection } from './selection';
@@ -19,6 +20,7 @@ const TYPED_COLUMNS = {
   first_key_rt: 'First key (s)',
   rt: 'RT (s)',
 };
+const RATING = { variable: 'resp', label: 'Rating', scale: 1 };
 const MOST_STEPS = 21;
 
 interface Props {
@@ -49,7 +51,7 @@ function ratingsPlot(series: readonly Series[]): PlotOptions {
   const common: PlotOptions = {
     height: 200,
     marginBottom: 36,
-    y: { label: 'Trials', labelArrow: false, ticks: 4, tickSize: 0, nice: true, tickFormat: wholeNumber },
+    y: { label: 'Trials', labelArrow: false, ticks: 4, tickSize: 0, nice: 4, tickFormat: wholeNumber },
     color: { type: 'identity' },
   };
   const grid = gridY({ ticks: 4, strokeOpacity: 0.1 });
@@ -72,7 +74,8 @@ function Distribution({ title, series }: { readonly title: string; readonly seri
   return <Chart title={title} legend={series} options={() => ratingsPlot(series)} />;
 }
 
-export function RatingDistributions({ selection: { summary, all, conditions } }: Props): VNode | null {
+export function RatingDistributions({ selection }: Props): VNode | null {
+  const { summary, all, conditions } = selection;
   const hasOwn = summary.kind === 'scale' && all.measures.has('resp');
   if (!hasOwn && summary.ratings.length === 0) return null;
   const own = conditions.map(({ label, color, rows }) => {
@@ -83,6 +86,7 @@ export function RatingDistributions({ selection: { summary, all, conditions } }:
       <Section title="Ratings">
         <div class="columns">
           {hasOwn && <Distribution title="The participant’s ratings" series={own} />}
+          {hasOwn && <Means selection={selection} title="Rating by condition" axis={RATING} />}
           {summary.ratings.map(({ scale, byRater }) => {
             const series = [...byRater].map(([label, ratings], i) => {
               return { label, color: seriesColor(i), values: Array.from(all.rows, (row) => ratings[row] ?? NaN) };

@@ -29,6 +29,11 @@ export function distinct(summary: Summary, key: 'nesting' | 'factor'): string[] 
   return [...new Set(summary.cells.map((cell) => cell[key]))];
 }
 
+/** The toolbox stores `---` for a trial that was given no condition. */
+function levelLabel(level: string): string {
+  return level === '---' ? 'No condition' : level;
+}
+
 /** Undefined where the session has no trials. */
 export function select(summary: Summary, nesting: string, factor: string): Selection | undefined {
   // Colours follow the whole session, so that a condition keeps its own from block to block.
@@ -39,7 +44,7 @@ export function select(summary: Summary, nesting: string, factor: string): Selec
       .filter((cell) => cell.nesting === nesting && cell.factor === name && cell.trials > 0)
       .map((cell) => ({
         ...cell,
-        label: name === '' ? 'All trials' : cell.levels.join(' · '),
+        label: name === '' ? 'All trials' : cell.levels.map(levelLabel).join(' · '),
         color: seriesColor(order.get(cell.condition) ?? 0),
         rows: summary.members.subarray(cell.start, cell.start + cell.trials),
       }));

@@ -62,10 +62,10 @@ export function SessionSummary({ summary, chooser }: Props): VNode {
           <>
             <Headline selection={selection} />
             <Notes notes={notes.filter(({ level }) => level === 'info')} />
-            {summary.traced.length > 0 && <Replay key={`${file} ${nesting}`} selection={selection} />}
-            <ByCondition selection={selection} />
             {summary.kind === 'typed' && <TypedAnswers selection={selection} />}
             <RatingDistributions selection={selection} />
+            {summary.traced.length > 0 && <Replay key={`${file} ${nesting}`} selection={selection} />}
+            <ByCondition selection={selection} />
             <OtherMeasures selection={selection} />
             <TimingQuality selection={selection} />
             <TrialTable key={`${file} ${participant}`} selection={selection} />

@@ -49,8 +49,8 @@ export function TraceFrame({ trace, sample }: { readonly trace: Trace; readonly 
         return (
           <g key={i} transform={`translate(${(isDrawable(corner) ? corner : [x1, y1]).join(' ')})`}>
             <rect class="object" width={width} height={height} rx={unit / 2} style={{ color: seriesColor(i) }} />
-            <text x={width / 2} y={height / 2} font-size={2 * unit}>
-              {name}
+            <text x={width / 2} y={height + 1.6 * unit} font-size={2 * unit}>
+              {name.replace(/^.*[/\\]([^/\\]+)\.\w+$/, '$1')}
             </text>
           </g>
         );

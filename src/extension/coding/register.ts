@@ -24,6 +24,7 @@ export function registerCoding({ context: { workspaceState }, pick, command, own
       },
       load: () => jobs.run('coding', session),
       addScale: (scale) => jobs.run('addScale', [session, scale]),
+      removeScale: (name) => jobs.run('removeScale', [session, name]),
       rate: (rater, trial, scale, rating) => jobs.run('rate', [session, trial, { rater, scale, rating }]),
     };
     new ViewPanel({ view: 'coding', title: `Code ${session.participant} · ${session.experiment}`, host });

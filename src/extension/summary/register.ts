@@ -3,6 +3,7 @@ import { basename } from 'node:path';
 import * as vscode from 'vscode';
 import { InputError } from '../../model/errors';
 import { isFolder } from '../../store/data-folder';
+import type { Entry } from '../../study/catalog';
 import { isSession, pathsOf } from '../../study/catalog-tree';
 import { browsedFolder } from '../data-folder';
 import { showError, withProgress } from '../feedback';
@@ -21,6 +22,10 @@ function titleOf({ label, sessions }: Picked): string {
   return sessions.every(({ rehearsal }) => rehearsal) ? `${name} (${first.origin})` : name;
 }
 
+function hasTrials(entry: Entry): boolean {
+  return isSession(entry) && entry.trials > 0;
+}
+
 function sessionEditor(services: Services): vscode.CustomReadonlyEditorProvider {
   return {
     openCustomDocument: (uri) => ({ uri, dispose: () => undefined }),
@@ -37,7 +42,8 @@ export function registerSummary(services: Services): void {
   async function open(title: string, target: Target): Promise<Picked | undefined> {
     const picked = await services.pick.participant(title, target);
     if (!picked) return undefined;
-    const { entries } = picked;
+    // A false start or a damaged file should not be the first thing shown.
+    const entries = picked.entries.toSorted((a, b) => Number(hasTrials(b)) - Number(hasTrials(a)));
     if (entries.length > 0 && entries.every(({ state }) => state === 'ambiguous')) {
       return vscode.commands.executeCommand<undefined>('trialdesk.mapColumns', vscode.Uri.file(picked.paths[0] ?? ''));
     }

@@ -50,10 +50,13 @@ test('a plain folder drops what is no trial data, and sets apart what needs atte
     'lab',
   );
   const catalog = new Catalog();
-  expect(outline(await opened(root, catalog), root)).toEqual(['lab: 007 7', 'Needs attention: two.csv']);
+  expect(outline(await opened(root, catalog), root)).toEqual([
+    'lab: Participant 007 Participant 7',
+    'Needs attention: two.csv',
+  ]);
   await expect(saveMapping(join(root, 'two.csv'), {}, root)).rejects.toThrow('still to be chosen');
   await saveMapping(join(root, 'two.csv'), { rt: 'rt_second' }, root);
-  expect(outline(await catalog.list(root), root)).toEqual(['lab: 007 7 two']);
+  expect(outline(await catalog.list(root), root)).toEqual(['lab: Participant 007 Participant 7 two']);
 });
 
 test('a folder that does not exist is empty', async () => {

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { scoreSession } from '../../../src/analysis/score';
 import { field } from '../../../src/model/value';
 import { checkedInitials, ratingsAt, withRatings } from '../../../src/store/ratings';
-import { addScale } from '../../../src/store/ratings-scales';
+import { addScale, removeScale } from '../../../src/store/ratings-scales';
 import { loadCoding, rateResponse } from '../../../src/study/coding';
 import { JobThread } from '../../../src/study/job-thread';
 import { loadSession } from '../../../src/study/session-ref';
@@ -110,6 +110,16 @@ test('outside a data folder, ratings go to Modified/ beside the file', async () 
   await rate('R1', 1);
   expect(await latest('R1')).toEqual([1, NaN, NaN, NaN]);
   expect(readdirSync(root)).toEqual(['Modified', 'recall.mat']);
+});
+
+test('removing a scale keeps its ratings, and frees its name', async () => {
+  const { ref, rate, latest } = await study();
+  await rate('R1', 1);
+  removeScale(await loadSession(ref), ref.path, 'right');
+  expect((await loadCoding(ref)).scales).toEqual([]);
+  expect(await latest('R1')).toEqual([1, NaN, NaN, NaN]);
+  addScale(await loadSession(ref), ref.path, { name: 'right', min: 0, max: 2 });
+  expect((await loadCoding(ref)).scales).toEqual([{ name: 'right', min: 0, max: 2 }]);
 });
 
 test('bad initials, scales and ratings are refused', async () => {
