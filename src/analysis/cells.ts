@@ -4,6 +4,7 @@ import { InputError } from '../model/errors';
 import type { Factor, Session } from '../model/session';
 import { MISSING, rowsOf } from '../model/table';
 import { count } from '../model/words';
+import { groupBy } from './group-by';
 
 const MOST_CELLS = 100_000;
 
@@ -43,22 +44,16 @@ export function combinations<T>(items: readonly T[], most: number): T[][] {
   return choices.map((choice) => choice.map((index) => items[index] as T));
 }
 
-/** The rows that share each key, in ascending order of key. A row whose key is undefined is left out. */
-function splitBy(rows: readonly number[], keyOf: (row: number) => number | undefined): [number, number[]][] {
-  const groups = new Map<number, number[]>();
-  for (const row of rows) {
-    const key = keyOf(row);
-    if (key === undefined) continue;
-    const group = groups.get(key);
-    if (group) group.push(row);
-    else groups.set(key, [row]);
-  }
+/** The rows that share each key, in ascending order of key. A row whose key is NaN is left out. */
+function splitBy(rows: readonly number[], keyOf: (row: number) => number): [number, number[]][] {
+  const groups = groupBy(rows, keyOf);
+  groups.delete(NaN);
   return [...groups].sort(([a], [b]) => a - b);
 }
 
 function byCondition(groups: readonly Group[], { conditions: { codes, levels } }: Factor): Group[] {
   return groups.flatMap((group) =>
-    splitBy(group.rows, (row) => (codes[row] === MISSING ? undefined : codes[row])).map(([code, rows]) => ({
+    splitBy(group.rows, (row) => (codes[row] === MISSING ? NaN : (codes[row] ?? NaN))).map(([code, rows]) => ({
       labels: [...group.labels, levels[code] ?? ''],
       rows,
     })),
@@ -73,8 +68,8 @@ function byNesting({ trials }: Session, maxDepth: number): Group[] {
   const groups: Group[] = [{ labels: [], rows: all }];
   for (const { labels, rows } of groups) {
     if (labels.length >= maxDepth) break;
-    for (const [block, inside] of splitBy(rows, (row) => nesting[row]?.[labels.length])) {
-      if (!Number.isNaN(block)) groups.push({ labels: [...labels, String(block)], rows: inside });
+    for (const [block, inside] of splitBy(rows, (row) => nesting[row]?.[labels.length] ?? NaN)) {
+      groups.push({ labels: [...labels, String(block)], rows: inside });
     }
   }
   return groups;

@@ -4,7 +4,7 @@ import { sideBySide } from '../analysis/align/combine';
 import type { Item } from '../analysis/align/match';
 import { alignSessions, type SessionAlignment, type SessionAlignOptions } from '../analysis/align/sessions';
 import { isBuiltIn, type Statistic } from '../analysis/descriptives';
-import { groupBy } from '../analysis/group/summary';
+import { groupBy } from '../analysis/group-by';
 import { info, warning, type Note, type Session } from '../model/session';
 import { textAt, type TrialTable } from '../model/table';
 import { count, listOf } from '../model/words';

@@ -56,10 +56,14 @@ function Limit({ label, value, scale, onChange }: LimitProps): VNode {
   );
 }
 
+function hasAccuracy({ means }: GroupSummary): boolean {
+  return means.some(({ variable }) => variable === 'acc');
+}
+
 function SignalChoice({ summary, choices, onChoose }: ChoiceProps): VNode | null {
   const current = JSON.stringify(summary.signal);
   const levels = summary.factors.filter((factor) => factor.levels.length > 1).flatMap((factor) => factor.levels);
-  if (levels.length === 0 || !summary.means.some(({ variable }) => variable === 'acc')) return null;
+  if (levels.length === 0 || !hasAccuracy(summary)) return null;
   const signals = [[], ...levels.map((level) => [level]), ...(summary.signal.length > 1 ? [summary.signal] : [])];
   const options = signals.map((signal) => ({ value: JSON.stringify(signal), label: signal.join(', ') || 'None' }));
   const choose = (value: string): void => onChoose({ ...choices, signal: JSON.parse(value) as string[] });
@@ -75,7 +79,7 @@ export function Choices(props: ChoiceProps): VNode {
     <Checkbox
       label={label}
       value={choices[key] ?? false}
-      onChange={(value) => onChoose({ ...choices, [key]: value || undefined })}
+      onChange={(value) => onChoose({ ...choices, [key]: value })}
     />
   );
   return (
@@ -83,7 +87,7 @@ export function Choices(props: ChoiceProps): VNode {
       {limit('Shortest RT (ms)', 'rtMin', 1000)}
       {limit('Longest RT (ms)', 'rtMax', 1000)}
       {limit('Outliers beyond (SD)', 'rtSd', 1)}
-      {tick('Correct RTs only', 'correctOnly')}
+      {(choices.correctOnly || hasAccuracy(summary)) && tick('Correct RTs only', 'correctOnly')}
       {summary.pilots > 0 && tick('Pilot runs', 'includePilots')}
       <SignalChoice {...props} />
     </div>

@@ -58,8 +58,8 @@ function chartOptions(props: Props, width: number): PlotOptions {
         ? line(own, { ...place, z: 'id', title: 'id', strokeWidth: 1, strokeOpacity: faint })
         : dot(own, { ...place, title: 'id', r: 2, fill: 'currentColor', fillOpacity: faint, dx: -14 }),
       line(points, { ...place, stroke: color, strokeWidth: 2 }),
-      ruleX(points, { ...place, y: undefined, y1: 'low', y2: 'high', stroke: color, strokeWidth: 2, marker: 'tick' }),
-      dot(points, { ...place, title, r: 4, fill: color }),
+      ruleX(points, { ...place, y: undefined, y1: 'low', y2: 'high', stroke: color, strokeWidth: 1.5, marker: 'tick' }),
+      dot(points, { ...place, title, r: 3.5, fill: color }),
     ],
   };
 }
@@ -68,6 +68,6 @@ export function MeansChart(props: Props): VNode {
   const { summary, variable, breakdown } = props;
   const options = useCallback((width: number) => chartOptions(props, width), [summary, variable, breakdown]);
   const kind = meansFor(props).some((row) => row.within) ? 'within-participant ' : '';
-  const caption = `Means with ${kind}95% intervals; each participant in grey`;
+  const caption = `Means, ${kind}95% CIs and each participant`;
   return <Chart title={styleOf(variable).title} caption={caption} options={options} />;
 }

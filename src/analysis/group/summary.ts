@@ -2,6 +2,7 @@
 import { info, warning, type Note } from '../../model/session';
 import { count, listOf } from '../../model/words';
 import { combinations } from '../cells';
+import { groupBy } from '../group-by';
 import { addTrimCounts, trimNotes, type TrimCounts, type TrimOptions } from '../trim';
 import { conditionsOf, factorsOf, inNaturalOrder, meanOf } from './conditions';
 import type { GroupFactor, Measure, Participant } from './conditions';
@@ -39,15 +40,6 @@ export interface GroupSummary extends Omit<Tests, 'notes'> {
   readonly pilots: number;
   readonly trimmed: TrimCounts;
   readonly notes: readonly Note[];
-}
-
-export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
 }
 
 /** Whether a session has a part in the group at all. An excluded participant still has: in the quality table. */

@@ -1,5 +1,5 @@
 // Sessions as a BIDS data set of behavioural events, each file with its JSON sidecar.
-import { groupBy } from '../../analysis/group/summary';
+import { groupBy } from '../../analysis/group-by';
 import type { Session } from '../../model/session';
 import { rowsOf, textAt } from '../../model/table';
 import { csvOf } from '../csv-output';

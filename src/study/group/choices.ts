@@ -1,7 +1,8 @@
 // Each experiment's choices: those in the study file, overridden by those given.
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { groupBy, type GroupChoices } from '../../analysis/group/summary';
+import { groupBy } from '../../analysis/group-by';
+import type { GroupChoices } from '../../analysis/group/summary';
 import { placeOf } from '../../store/data-folder';
 import { readStudyFile, studyFileFor, updateStudyFile } from '../study-file';
 import type { StudyChoices } from './tally-study';

@@ -1,6 +1,7 @@
 // The group job: results across participants for each experiment under some paths.
 import { inNaturalOrder } from '../../analysis/group/conditions';
-import { groupBy, summariseGroup, type GroupChoices, type GroupSummary } from '../../analysis/group/summary';
+import { groupBy } from '../../analysis/group-by';
+import { summariseGroup, type GroupChoices, type GroupSummary } from '../../analysis/group/summary';
 import { checkTrimOptions } from '../../analysis/trim';
 import { info, warning, type Note } from '../../model/session';
 import { count, listOf } from '../../model/words';

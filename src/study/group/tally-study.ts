@@ -1,6 +1,7 @@
 // Tallies every file of a study, on as many threads as are worth starting.
 import { availableParallelism } from 'node:os';
-import { groupBy, joins, type GroupChoices } from '../../analysis/group/summary';
+import { groupBy } from '../../analysis/group-by';
+import { joins, type GroupChoices } from '../../analysis/group/summary';
 import { pooledSpreads, type Tally } from '../../analysis/group/tally';
 import type { Spread } from '../../analysis/trim';
 import { JobThread, type ReportProgress } from '../job-thread';

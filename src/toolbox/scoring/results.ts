@@ -1,6 +1,6 @@
 // A score as the `ppt_results` field that scripts get.
 import type { CellName } from '../../analysis/cells';
-import { groupBy } from '../../analysis/group/summary';
+import { groupBy } from '../../analysis/group-by';
 import type { Score, SummaryRow } from '../../analysis/score';
 import { cell, EMPTY, matrix, struct, type Struct, type Table, type Value } from '../../model/value';
 import { columnVector } from '../values';
