@@ -6,7 +6,15 @@ import { InputError } from '../model/errors';
 import type { Origin } from '../model/session';
 import { count } from '../model/words';
 import { runInBrowser } from '../runner/browser-run';
-import { describeFailure, freshSeed, resumeJob, type Responder, type RunJob, type RunResult } from '../runner/job';
+import {
+  ANY_PILOT,
+  describeFailure,
+  freshSeed,
+  resumeJob,
+  type Responder,
+  type RunJob,
+  type RunResult,
+} from '../runner/job';
 import { Runner } from '../runner/runner';
 import { parseInputs } from '../runner/scripted-inputs';
 import { simulate } from '../runner/simulation';
@@ -24,7 +32,7 @@ export async function runScript(script: string, args: string[], flags: RunFlags)
   try {
     if (flags.resume) return await runOne(jobToResume(script, dataFolder, responder, flags), terminal, flags);
     if (responder.kind === 'page') {
-      const participant = flags.participant ?? (flags.pilot ? 'pilot' : await askParticipant(terminal));
+      const participant = flags.participant ?? (flags.pilot ? ANY_PILOT : await askParticipant(terminal));
       const mode = flags.pilot ? 'pilot' : 'participant';
       const seed = flags.seed ?? freshSeed();
       return await runOne({ script, args, dataFolder, responder, participant, mode, seed }, terminal, flags);

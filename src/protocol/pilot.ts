@@ -18,6 +18,7 @@ export interface ScriptLine {
 
 /** Runs are numbered, so that a message still on its way at a restart is not taken for the new run's. */
 export interface PilotHost {
+  pageLoaded(): void;
   fromStage(run: number, message: FromStage): void;
   restart(): Promise<void>;
   showLine(line: ScriptLine): Promise<void>;

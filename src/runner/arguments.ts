@@ -2,7 +2,7 @@
 import { EMPTY, matrix, type Value } from '../model/value';
 
 const NUMBER = /^[+-]?((0|[1-9]\d*)(\.\d*)?|\.\d+)(e[+-]?\d+)?$|^[+-]?Inf$|^NaN$/;
-const PARTICIPANT = /^(participant|ppt|pp|subject|subj|sub|sj|p|s)_?(id|name|code|number|num|nr|no|n)?$/i;
+const PARTICIPANT = /^(participant|ppt|pp|subject|subj|sub|sj)_?(id|name|code|number|num|nr|no|n)?$/i;
 
 export interface Question {
   readonly prompt: string;
@@ -23,20 +23,20 @@ export function valueOfArgument(argument: string): Value {
 }
 
 /**
- * Fills in the arguments that were not given. The first one named like a participant takes the run's participant.
+ * Fills in the arguments that were not given. The first one named like a participant takes the run's, if it has one.
  * An empty answer leaves out that argument and the rest, so that the function's own defaults apply.
  */
 export function completeArguments(
   names: readonly string[],
   given: readonly string[],
-  participant: { readonly id: string; readonly number?: number },
+  participant: { readonly id: string; readonly number?: number } | undefined,
   ask: (question: Question) => string | undefined,
 ): string[] {
   const args = [...given];
-  const participantName = names.find((name) => name.length > 1 && PARTICIPANT.test(name));
+  const participantName = names.find((name) => PARTICIPANT.test(name));
   for (const name of names.slice(given.length).filter((name) => name !== 'varargin')) {
-    const own = /id|name|code/i.test(name) ? participant.id : String(participant.number ?? participant.id);
-    const answer = name === participantName ? own : ask({ prompt: `${name}: `, argument: name });
+    const own = /id|name|code/i.test(name) ? participant?.id : (participant?.number?.toString() ?? participant?.id);
+    const answer = (name === participantName ? own : undefined) ?? ask({ prompt: `${name}: `, argument: name });
     if (!answer?.trim()) break;
     args.push(answer);
   }

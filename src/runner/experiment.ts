@@ -8,7 +8,7 @@ import { InputError, messageOf } from '../model/errors';
 import { count } from '../model/words';
 import { createToolbox } from '../toolbox/toolbox';
 import { completeArguments, valueOfArgument, type Question } from './arguments';
-import type { RunEvent, RunFailure, RunJob } from './job';
+import { ANY_PILOT, type RunEvent, type RunFailure, type RunJob } from './job';
 import type { Link } from './link';
 import { LinkedStage } from './linked-stage';
 import { Recorder } from './recorder';
@@ -48,14 +48,14 @@ export class Experiment {
   }
 
   private perform(world: Surroundings): void {
-    const { participant, dataFolder, mode, seed, responder, resume, forceParticipant } = this.job;
+    const { participant, dataFolder, mode, seed, responder, resume, forceParticipant, savesNothing } = this.job;
     const script = resolve(this.job.script);
     const args = this.arguments(world);
     const stage = new LinkedStage(new Recorder(world.link, resume?.recordings));
     const toolbox = createToolbox(stage, {
-      run: { id: resume?.id ?? randomUUID(), script, args, seed, participant, dataFolder: dataFolder ?? '' },
+      run: { id: resume?.id ?? randomUUID(), script, args, seed, participant, dataFolder },
       mode,
-      save: dataFolder !== undefined,
+      save: !savesNothing,
       forceParticipant,
       resume,
       onSession: (path) => world.report({ kind: 'session', path }),
@@ -74,7 +74,7 @@ export class Experiment {
       printError: (text) => world.report({ kind: 'printError', text }),
       input: (prompt) => stage.remember(() => input(prompt)),
       seed,
-      discardWrites: dataFolder === undefined,
+      discardWrites: savesNothing,
       ...scriptClock(stage, responder.kind === 'page' ? undefined : seed),
     });
     toolbox.finish();
@@ -89,7 +89,8 @@ export class Experiment {
     if (args.length > names.length && !names.includes('varargin')) {
       throw new InputError(`${script} takes ${count(names.length, 'argument')}, but was given ${args.length}`);
     }
-    return completeArguments(names, args, { id: participant, number: participantNumber }, (asked) => world.ask(asked));
+    const known = participant === ANY_PILOT ? undefined : { id: participant, number: participantNumber };
+    return completeArguments(names, args, known, (question) => world.ask(question));
   }
 
   private tracked(functions: Readonly<Record<string, HostFunction>>): Record<string, HostFunction> {

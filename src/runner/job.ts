@@ -8,6 +8,9 @@ import type { TrialReport } from '../toolbox/settings';
 import type { InputEvent } from '../trials/input';
 import type { Behaviour } from './behaviour';
 
+/** The participant id of a pilot that was given none. */
+export const ANY_PILOT = 'pilot';
+
 /** Who responds: someone at a page, a simulated participant, or a list of events. */
 export type Responder =
   | { readonly kind: 'page' }
@@ -23,8 +26,9 @@ export interface RunJob {
   readonly participantNumber?: number;
   /** Overrides a participant name that is written into the script. */
   readonly forceParticipant?: boolean;
-  /** Without one, nothing is written: neither trials nor the script's own files. */
-  readonly dataFolder?: string;
+  readonly dataFolder: string;
+  /** Nothing is written: neither trials nor the script's own files. */
+  readonly savesNothing?: boolean;
   readonly mode: Origin;
   readonly seed: number;
   readonly responder: Responder;

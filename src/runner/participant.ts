@@ -12,6 +12,8 @@ import type { Actor } from './virtual-scene';
 
 /** Scripts watch these in order to abort. */
 const QUIT_KEYS = ['ESCAPE', 'q'];
+/** A trial shorter than this is a look at the keyboard, most likely one of many. */
+const GLANCE = 0.2;
 const GO_ON_KEYS = ['space', 'Return'];
 const WORDS = ['apple', 'river', 'candle', 'window', 'garden', 'pencil'];
 /** Tried in turn when an answer is not accepted. */
@@ -46,21 +48,35 @@ export class SimulatedParticipant implements Actor {
     if ('likelyKeys' in request) {
       if (this.upcoming.length === 0) this.plan(this.whenPolled(request, present, window));
     } else if (request.kind === 'waitFor') {
-      this.plan(this.whenAwaited(request, present, window));
+      if (!this.isAboutToAnswer(request)) this.plan(this.whenAwaited(request, present, window));
+    } else if (request.kind === 'keyTrial' && request.duration + (request.next?.listen ?? 0) < GLANCE) {
+      if (this.isAboutToAnswer({ until: 'key', keys: request.keys, timeout: request.duration })) return;
+      this.plan(tap(this.chooseKey(request), onsetOf(request, now) + this.responseTime(request)));
     } else if ('duration' in request) {
-      const onset = onsetOf(request, now);
-      const deadline = onset + request.duration + (request.kind === 'keyTrial' ? (request.next?.listen ?? 0) : 0);
-      const levels = request.expect?.conditions ?? [];
-      this.conditionsMet.set(levels.join('*'), levels);
-      const isRetry = request.kind === 'typedTrial' && request.complaint !== undefined;
-      const start = (isRetry ? present : onset) + this.responseTime(request);
-      const misses = deadline < FOREVER && this.chance.happens(this.trait('missRate', request));
-
-      if (misses || start > deadline) this.plan([]);
-      else if (request.kind === 'keyTrial') this.plan(tap(this.chooseKey(request), start));
-      else if (request.kind === 'scaleTrial') this.plan(hurried(workScale(request, start, this.chance), deadline));
-      else this.plan(hurried(this.type(request, isRetry, start), deadline));
+      this.plan(this.inTrial(request, onsetOf(request, now), present));
     }
+  }
+
+  private inTrial(trial: Extract<Request, { duration: number }>, onset: number, present: number): InputEvent[] {
+    const deadline = onset + trial.duration + (trial.kind === 'keyTrial' ? (trial.next?.listen ?? 0) : 0);
+    const isRetry = trial.kind === 'typedTrial' && trial.complaint !== undefined;
+    const start = (isRetry ? present : onset) + this.responseTime(trial);
+    const misses = deadline < FOREVER && this.chance.happens(this.trait('missRate', trial));
+    if (misses || start > deadline) return [];
+    if (trial.kind === 'keyTrial') return tap(this.chooseKey(trial), start);
+    return hurried(
+      trial.kind === 'scaleTrial' ? workScale(trial, start, this.chance) : this.type(trial, isRetry, start),
+      deadline,
+    );
+  }
+
+  /** A script may wait in many short spells, and starting afresh in each would never get as far as a press. */
+  private isAboutToAnswer({ until, keys = [] }: InputWait): boolean {
+    const answers = (event: InputEvent): boolean =>
+      until === 'click'
+        ? event.kind === 'press'
+        : event.kind === 'down' && (keys.length === 0 || keys.includes(event.key));
+    return until !== 'keysUp' && this.upcoming.some(answers);
   }
 
   /** Drops what was planned before, but still lets go of anything that is held. */
@@ -130,7 +146,9 @@ export class SimulatedParticipant implements Actor {
   }
 
   private trait(trait: Trait, trial?: Trial): number {
-    return traitIn(this.behaviour, trait, trial?.expect?.conditions ?? []);
+    const levels = trial?.expect?.conditions ?? [];
+    this.conditionsMet.set(levels.join('*'), levels);
+    return traitIn(this.behaviour, trait, levels);
   }
 }
 

@@ -1,13 +1,13 @@
 // A stage with no page: the trial rules run on a virtual 60 Hz clock that jumps from one event to the next.
 import { InputError } from '../model/errors';
-import type { Command, LoadCommand, Reply } from '../protocol/stage';
+import type { Command, Reply } from '../protocol/stage';
 import { InputBuffer, type InputEvent } from '../trials/input';
 import type { DrawOp, Font, Picture, Size } from '../trials/picture';
-import { answer, type Request } from '../trials/requests';
+import { answer, pollsInput, type Request } from '../trials/requests';
 import { FOREVER, type Display, type Playback, type Scene, type Step, type TextBoxView } from '../trials/scene';
 import { ticks, TICKS_PER_SECOND, type Link } from './link';
 
-export const VIRTUAL_DISPLAY: Display = { width: 1920, height: 1080, refreshHz: 60 };
+const VIRTUAL_DISPLAY: Display = { width: 1920, height: 1080, refreshHz: 60 };
 
 const POLL_COST = 0.0001;
 /** Far below a frame and far above rounding error. */
@@ -31,7 +31,6 @@ export interface Audience {
   onPicture(picture: Picture, time: number, window: Size): void;
   onOverlay(ops: readonly DrawOp[]): void;
   onTextBox(box: TextBoxView): void;
-  onLoad(asset: LoadCommand): void;
 }
 
 export class VirtualScene implements Scene, Link {
@@ -48,7 +47,6 @@ export class VirtualScene implements Scene, Link {
   ) {}
 
   tell(command: Command): void {
-    if (command.kind === 'load') this.audience?.onLoad(command);
     if (command.kind === 'openWindow') this.window = command.size;
     if (command.kind === 'setMouse') {
       this.input.add({ kind: 'move', time: this.clock, x: command.position[0], y: command.position[1] });
@@ -66,7 +64,7 @@ export class VirtualScene implements Scene, Link {
     let step = rule.next();
     while (!step.done) step = rule.next(this.take(step.value));
 
-    const isPoll = 'likelyKeys' in request;
+    const isPoll = pollsInput(request);
     if (this.actor.upcoming.length > 0 || !(isPoll || request.kind === 'now')) this.pollingSince = this.clock;
     if (isPoll && this.clock - this.pollingSince > LONGEST_POLLING) throw this.stuck();
     return step.value;

@@ -50,10 +50,18 @@ export function onsetOf(request: { readonly at: number; readonly onset?: number 
   return request.onset ?? (now - request.at > MESSAGE_TIME ? now : request.at);
 }
 
+/** Whether a request looks at the input and returns at once, as scripts do in loops. */
+export function pollsInput(request: Request): boolean {
+  if (request.kind === 'keyTrial') return request.duration === 0;
+  return request.kind === 'waitFor' ? request.timeout === 0 : 'likelyKeys' in request;
+}
+
 export function* answer(scene: Scene, request: Request): Rule<Answer> {
-  if (request.kind === 'now' || 'likelyKeys' in request) {
+  if (request.kind === 'now' || pollsInput(request)) {
     yield* waitUntil(scene, request.at);
     yield* waitUntil(scene, scene.pollTime());
+  }
+  if (request.kind === 'now' || 'likelyKeys' in request) {
     const time = scene.now();
     return { time, result: polled(scene, request, time) };
   }

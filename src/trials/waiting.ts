@@ -4,6 +4,7 @@ import type { InputWait, WaitOutcome } from './trial';
 
 export function* waitForInput(scene: Scene, { until, keys, timeout }: InputWait, onset: number): Rule<WaitOutcome> {
   const listener = yield* Listener.from(scene, onset);
+  const deadline = timeout === 0 ? scene.now() : onset + timeout;
   const counts = (key: string): boolean => !keys?.length || keys.includes(key);
   const done = (end: number, details: Partial<WaitOutcome> = {}): WaitOutcome => {
     listener.spend();
@@ -12,7 +13,7 @@ export function* waitForInput(scene: Scene, { until, keys, timeout }: InputWait,
   const keysAreUp = (): boolean => until === 'keysUp' && !listener.state.keys.some(counts);
 
   if (keysAreUp()) return done(onset);
-  for (let event; (event = yield* listener.next(onset + timeout));) {
+  for (let event; (event = yield* listener.next(deadline));) {
     if (keysAreUp()) return done(event.time);
     if (until === 'key' && event.kind === 'down' && counts(event.key)) return done(event.time, { key: event.key });
     if (until === 'click' && event.kind === 'press') {
@@ -20,5 +21,5 @@ export function* waitForInput(scene: Scene, { until, keys, timeout }: InputWait,
       return done(event.time, { click: { button: event.button, x, y } });
     }
   }
-  return done(onset + timeout, { timedOut: true });
+  return done(deadline, { timedOut: true });
 }

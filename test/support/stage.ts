@@ -1,9 +1,15 @@
 // A stage on the virtual clock, with what the participant does written as lines of an inputs file.
 import { parseInputs, scriptedActor } from '../../src/runner/scripted-inputs';
-import { simulatedStage } from '../../src/runner/simulated-stage';
+import { LinkedStage } from '../../src/runner/linked-stage';
+import { Recorder } from '../../src/runner/recorder';
+import { VirtualScene, type Actor, type Audience } from '../../src/runner/virtual-scene';
 
 export const BLANK = { background: [0, 0, 0, 255], ops: [] } as const;
 export const FONT = { family: 'Arial', size: 24 };
+
+export function simulatedStage(actor: Actor, past?: readonly unknown[], audience?: Audience) {
+  return new LinkedStage(new Recorder(new VirtualScene(actor, audience), past));
+}
 
 export function stageWhere(...lines: string[]) {
   return simulatedStage(scriptedActor(parseInputs(lines.join('\n'), 'inputs.csv')));

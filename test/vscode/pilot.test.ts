@@ -1,3 +1,4 @@
+import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
 import { scratch } from '../support/files';
 import { journalsIn, savedSession } from '../support/run';
@@ -48,14 +49,14 @@ test('a researcher pilots the Stroop example, stops, resumes, and lands on the s
   expect(session.numbers('focus_lost').slice(0, 4)).toEqual([0, 0, 1, 0]);
 });
 
-test('a function file is asked for its arguments, restarts out of an endless loop, links its error, and is simulated', async () => {
+test('a function file is asked for its arguments, restarts out of an endless loop, links its error, is simulated and is run', async () => {
   const folder = scratch({
     'task.m': [
       'function task(trials)',
       "fprintf('asked for %d\\n', trials);",
       'while trials == 0, end',
       "assert(trials < 100, 'too many trials');",
-      "d = initEasyKeys('task', participantId(), 'default_respmap', makeMap({'yes'}, 1, {'y'}), 'prompt_dur', 2);",
+      "d = initEasyKeys('task', participantId(), 'default_respmap', makeMap({'yes'}, 1, {'y'}), 'prompt_dur', 600);",
       'for i = 1:trials, d = easyKeys(d); end',
     ].join('\n'),
   });
@@ -78,6 +79,58 @@ test('a function file is asked for its arguments, restarts out of an endless loo
   await vscode.answer('trials', '5');
   await vscode.notification('Simulated 3 participants: 15 trials').waitFor();
   expect(journalsIn(folder)).toHaveLength(3);
+
+  await vscode.runCommand('Trialdesk: Run participant');
+  await vscode.answer('Participant id', 'P01');
+  await vscode.answer('trials', '1');
+  const tab = await vscode.page.context().newPage();
+  await tab.goto(await vscode.notification('Running P01').getByText('Open the page').getAttribute('href'));
+  await tab.getByRole('button', { name: 'Start' }).click();
+  await tab.locator('.stage.listening').waitFor();
+  await tab.keyboard.press('y');
+  await tab.getByText('Finished').waitFor();
+  await tab.close();
+  await (await vscode.webview('summary')).getByText('P01').first().waitFor();
+  expect(journalsIn(folder).at(-1)).toMatch(/Raw.task.P01/);
+});
+
+test('typing, a slider and dragging a picture work in the pilot panel', async () => {
+  const folder = scratch({
+    'cat.png': PNG.sync.write(new PNG({ width: 4, height: 4 })),
+    'mixed.m': `
+      [w, ~, whole] = easyLaunch();
+      Beeper(400, 0.1, 0.01);
+      t = easyType(initEasyType('typed', 'P', 'parent_window', w, 'trial_dur', Inf), 'shadow_text', 'type here');
+      s = initEasyScale('slid', 'P', 'parent_window', w, 'input_func', @inputFunc_slider);
+      s = easyScale(s, 'input_func_args', {[0 4], 1, 0, whole});
+      d = initEasyScale('dragged', 'P', 'parent_window', w, 'input_func', @inputFunc_object);
+      d = easyScale(d, 'respmap', makeMap({'cat.png'}, 1, {whole / 2}));
+      corner = d.trials.resp_input_vec{1}(end, 6:7) ./ whole(3:4);
+      fprintf('%s %d %.1f %.1f\\n', t.trials.resp_key{1}, s.trials.resp(1), corner);
+      KbStrokeWait;`,
+  });
+  const vscode = await openVSCode(folder);
+  const { keyboard, mouse } = vscode.page;
+  await vscode.openFile('mixed.m');
+  await vscode.runCommand('Trialdesk: Pilot experiment');
+  const pilot = await vscode.webview('pilot');
+  await pilot.getByPlaceholder('type here').waitFor();
+  const { x, y, width, height } = await pilot.locator('canvas').boundingBox();
+  const pointAt = (across: number, down: number) => mouse.move(x + across * width, y + down * height);
+
+  await keyboard.type('wrong');
+  await keyboard.press('ControlOrMeta+a');
+  await keyboard.type('naïve\n');
+  await pilot.getByRole('button', { name: 'mixed.m:6' }).waitFor();
+  await pointAt(0.75, 0.5)
+    .then(() => mouse.down())
+    .then(() => mouse.up());
+  await keyboard.press('Enter');
+  await pilot.getByRole('button', { name: 'mixed.m:8' }).waitFor();
+  await pointAt(0.1, 0.1).then(() => mouse.down());
+  await pointAt(0.5, 0.4).then(() => mouse.up());
+  await keyboard.press('Enter');
+  await pilot.getByText('naïve 3 0.4 0.3').waitFor();
 });
 
 test('nothing runs in an untrusted workspace', async () => {

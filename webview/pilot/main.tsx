@@ -59,7 +59,7 @@ function Pilot(): VNode {
   const play = (): void => stage?.play();
   return (
     <div class="pilot">
-      <Banner label="Pilot">Saved in Pilot, apart from participants' data</Banner>
+      <Banner label="Pilot">Not participant data. Shift+Esc pauses.</Banner>
       <div class="row controls" role="toolbar" aria-label="Run">
         {state.kind === 'running' || hasEnded ? (
           <Button label="Pause" icon="debug-pause" disabled={hasEnded} onClick={() => stage?.pause()} />
@@ -73,25 +73,25 @@ function Pilot(): VNode {
           disabled={hasEnded}
           onClick={() => host.fromStage(runNumber, { kind: 'stop' })}
         />
-        <span class="muted">
-          <kbd>Shift</kbd> <kbd>Esc</kbd> pauses
-        </span>
         {line && !hasEnded && <LineLink line={line} host={host} />}
       </div>
       <div class="screen" style={{ aspectRatio: `${screen.width} / ${screen.height}` }}>
         <div ref={(place) => void (stageHolder.isConnected || place?.append(stageHolder))} />
         <Curtain state={state} line={line} hasTrials={trials.length > 0} host={host} onPlay={play} />
       </div>
-      <TrialLog trials={trials} />
-      {output && (
-        <Section title="Output">
-          <pre class="output" tabIndex={0}>
-            {output}
-          </pre>
-        </Section>
-      )}
+      <div class="logs">
+        <TrialLog trials={trials} />
+        {output && (
+          <Section title="Output">
+            <pre class="output" tabIndex={0}>
+              {output}
+            </pre>
+          </Section>
+        )}
+      </div>
     </div>
   );
 }
 
 mount(<Pilot />);
+void host.pageLoaded();

@@ -9,10 +9,13 @@ import { openSummaries, type RunConsole } from './console';
 import { LiveReport } from './live-report';
 import { showLine } from './scripts';
 
+const MOVED = 'Moving the panel to another window ends a pilot. Restart it here, or resume its session.';
+
 export class PilotPanel {
   private readonly panel: ViewPanel<PilotHost, PilotView>;
   private runner: Runner | undefined;
   private runs = 0;
+  private hasLoaded = false;
   private journals: readonly string[] = [];
 
   constructor(
@@ -26,6 +29,7 @@ export class PilotPanel {
       column: vscode.ViewColumn.Beside,
       mediaFolders: [dirname(script)],
       host: {
+        pageLoaded: () => this.onPageLoaded(),
         fromStage: (run, message) => (run === this.runs ? this.runner?.fromStage(message) : undefined),
         restart,
         showLine,
@@ -61,6 +65,16 @@ export class PilotPanel {
     report.end(result.failure?.positions[0]);
     this.journals = result.journals;
     return result;
+  }
+
+  /** A panel that is moved to another window loads afresh, without the stage that the script was using. */
+  private onPageLoaded(): void {
+    if (this.hasLoaded) {
+      this.runner?.stop();
+      this.panel.tell((view) => view.begin.asEvent(++this.runs));
+      this.panel.tell((view) => view.toStage.asEvent({ kind: 'ended', status: 'stopped', message: MOVED }));
+    }
+    this.hasLoaded = true;
   }
 
   private reveal(): void {

@@ -2,7 +2,7 @@
 import { basename } from 'node:path';
 import * as vscode from 'vscode';
 import { InputError } from '../../model/errors';
-import { freshSeed, resumeJob, type RunJob, type RunResult } from '../../runner/job';
+import { ANY_PILOT, freshSeed, resumeJob, type RunJob, type RunResult } from '../../runner/job';
 import { readRun } from '../../store/journal-runs';
 import { folderForRuns } from '../data-folder';
 import type { Target } from '../pickers';
@@ -30,7 +30,7 @@ export class Runs {
 
   async pilot(given?: vscode.Uri): Promise<void> {
     const script = mayRun() && (await chooseScript(given));
-    if (script) await this.runJob(newJob(script, 'pilot', 'pilot'));
+    if (script) await this.runJob(newJob(script, 'pilot', ANY_PILOT));
   }
 
   async runParticipant(given?: vscode.Uri): Promise<void> {

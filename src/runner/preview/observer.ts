@@ -38,7 +38,6 @@ export class Observer implements Link {
       onPicture: (picture, time, window) => this.onPicture(picture, time, window),
       onOverlay: (ops) => this.onControl(ops),
       onTextBox: (box) => this.onControl([], box),
-      onLoad: () => undefined,
     });
   }
 

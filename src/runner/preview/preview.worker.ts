@@ -26,6 +26,8 @@ const experiment = new Experiment({
   script,
   seed,
   args: [],
+  dataFolder: '',
+  savesNothing: true,
   participant: 'preview',
   participantNumber: 1,
   mode: 'simulated',

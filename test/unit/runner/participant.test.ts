@@ -3,8 +3,7 @@ import { expect, test } from 'vitest';
 import { completeArguments, valueOfArgument } from '../../../src/runner/arguments';
 import { parseTrait } from '../../../src/runner/behaviour';
 import { SimulatedParticipant } from '../../../src/runner/participant';
-import { simulatedStage } from '../../../src/runner/simulated-stage';
-import { BLANK, FONT } from '../../support/stage';
+import { BLANK, FONT, simulatedStage } from '../../support/stage';
 
 function stageOf({ distribution, ...traits } = {}, seed = 1) {
   const parsed = Object.entries({ missRate: '0', ...traits }).map(([trait, text]) => [trait, parseTrait(trait, text)]);
@@ -75,6 +74,14 @@ test('gets out of a polling loop without pressing Escape', () => {
   const pressed = new Set();
   while (stage.flip(BLANK) < 10) for (const key of stage.pollKeys(['ESCAPE', 'y']).keys) pressed.add(key);
   expect([...pressed]).toEqual(['y']);
+});
+
+test.each([0, 0.05])('answers a script that keeps looking for %f s at a time', (spell) => {
+  const stage = stageOf({ rtSd: '0' });
+  while (!stage.keyTrial({ keys: ['f'], duration: spell, endsOnResponse: true }).response);
+  expect(stage.time).toBeCloseTo(0.6, 3);
+  while (stage.waitFor({ until: 'key', keys: ['j'], timeout: spell }).timedOut);
+  expect(stage.time).toBeCloseTo(1.2, 1);
 });
 
 test('arguments are read as plain values, never as code', () => {

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { SimulatedParticipant } from '../../../src/runner/participant';
-import { simulatedStage } from '../../../src/runner/simulated-stage';
-import { BLANK } from '../../support/stage';
+import { BLANK, simulatedStage } from '../../support/stage';
 
 const stageOf = (seed: number, past?: unknown[]) =>
   simulatedStage(new SimulatedParticipant({}, seed), past && JSON.parse(JSON.stringify(past)));

@@ -8,7 +8,7 @@ import { rowsOf, textAt } from '../../../src/model/table';
 import type { Value } from '../../../src/model/value';
 import { SimulatedParticipant } from '../../../src/runner/participant';
 import { parseInputs, scriptedActor } from '../../../src/runner/scripted-inputs';
-import { simulatedStage } from '../../../src/runner/simulated-stage';
+import { simulatedStage } from '../../support/stage';
 import type { ToolboxSettings } from '../../../src/toolbox/settings';
 import type { Recording, Stage } from '../../../src/toolbox/stage';
 import { createToolbox } from '../../../src/toolbox/toolbox';
@@ -81,7 +81,6 @@ export function runScript(script: string, { inputs, folder = scratch(), seed = 1
     onPicture: (picture, time) => seen.screens.push({ ...picture, time }),
     onTextBox: (box) => seen.boxes.push(box),
     onOverlay: (ops) => seen.overlays.push(ops),
-    onLoad: () => undefined,
   });
   watch?.(stage);
   const { functions, finish } = createToolbox(stage, {
