@@ -73,7 +73,9 @@ interface FieldProps<T> {
 export function Checkbox({ label, value, onChange, hideLabel, disabled = false }: FieldProps<boolean>): VNode {
   // The toolkit also reports changes that the page itself made.
   const report = (event: Event): unknown => fieldOf(event).checked !== value && onChange(!value);
-  const props = { checked: value, disabled, onChange: report, 'aria-label': label };
+  // It also overwrites aria-label as it connects, and a ref runs after that.
+  const ref = (box: Element | null): void => box?.setAttribute('aria-label', label);
+  const props = { checked: value, disabled, onChange: report, ref };
   return toolkit('checkbox', props, !hideLabel && label);
 }
 
