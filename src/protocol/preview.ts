@@ -28,7 +28,7 @@ export interface PreviewedTrial {
 
 /** A screen stays until the participant acts, or for `limit` seconds, which may be `Infinity`. */
 export interface Pace {
-  /** Such as "space" or "a response". */
+  /** Such as "space" or "answered". */
   readonly until: string;
   readonly limit: number;
 }

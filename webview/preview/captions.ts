@@ -14,9 +14,13 @@ export function briefTiming({ duration, pace, polled }: Screen): string {
 }
 
 export function fullTiming(screen: Screen): string {
-  const { pace, frames, polled } = screen;
-  if (pace && pace.limit < Infinity) return `Until ${pace.until}, ${lengthOf(pace.limit)} at most`;
-  const remarks = [frames && `in ${plain(frames)} frames`, polled && !pace && 'while the script checks for input'];
+  const { pace, frames, polled, hasSound } = screen;
+  const remarks = [
+    pace && pace.limit < Infinity && `until ${pace.until}`,
+    frames && `in ${plain(frames)} frames`,
+    polled && !pace && 'while the script checks for input',
+    hasSound && 'with sound',
+  ];
   return [briefTiming(screen), ...remarks].filter(Boolean).join(', ');
 }
 

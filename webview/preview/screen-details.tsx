@@ -22,13 +22,13 @@ export function Correct({ trial }: { readonly trial: PreviewedTrial }): VNode {
 }
 
 function factsOf(screen: Screen): Fact[] {
-  const { trial, onset, line, hasSound } = screen;
+  const { trial, onset, line } = screen;
   const facts: Fact[] = [
     ['Stimulus', trial?.stim],
     ['Condition', trial?.condition],
     ['Correct', trial && <Correct trial={trial} />],
     ['Nesting', trial?.nesting && trial.nesting.length > 1 && `[${trial.nesting.join(' ')}]`],
-    ['Lasts', fullTiming(screen) + (hasSound ? ', with sound' : '')],
+    ['Lasts', fullTiming(screen)],
     ['Starts at', duration(onset)],
     ['Shown by', line && <LineLink line={line} />],
     ['Run by', trial?.line && trial.line.line !== line?.line && <LineLink line={trial.line} />],

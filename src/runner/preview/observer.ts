@@ -96,7 +96,7 @@ export class Observer implements Link {
     const goesOn = request.kind === 'typedTrial' && before?.keys && sameLine(before.line, this.runningLine());
     if (!goesOn) this.unsaved = this.startTrial(onset, { keys, correct: request.expect?.correct ?? [] });
     this.hasControl = false;
-    if (request.kind !== 'keyTrial' || request.endsOnResponse) this.pace('a response', onset + request.duration);
+    if (request.kind !== 'keyTrial' || request.endsOnResponse) this.pace('answered', onset + request.duration);
   }
 
   private startTrial(
