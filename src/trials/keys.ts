@@ -22,8 +22,9 @@ export function* keyTrial(scene: Scene, trial: KeyTrial, onset: number): Rule<Ke
   let promptEnd = endedAt() ?? deadline;
   let end = promptEnd;
   if (next) {
-    const planned = endedAt() === undefined;
-    promptEnd = yield { kind: 'show', picture: next.picture, earliest: promptEnd - frame / 2, planned };
+    const earliest = promptEnd - frame / 2;
+    const due = endedAt() === undefined ? earliest : undefined;
+    promptEnd = yield { kind: 'show', picture: next.picture, earliest, due };
     response ??= yield* judge.firstResponse(deadline + next.listen);
     end = Math.max(promptEnd, endedAt() ?? deadline + next.listen);
   }

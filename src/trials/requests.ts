@@ -91,7 +91,8 @@ function* resultOf(scene: Scene, request: Exclude<Request, PollRequest>): Rule<A
       const { picture, at, when = 0, afterWait } = request;
       const frame = 1 / scene.display().refreshHz;
       const earliest = Math.max(afterWait ? at - frame / 2 : at, when - frame / 4);
-      return yield { kind: 'show', picture, earliest, planned: afterWait || when > at };
+      const due = when > 0 ? when - frame / 4 : afterWait ? earliest : undefined;
+      return yield { kind: 'show', picture, earliest, due };
     }
     case 'wait': {
       const end = 'until' in request ? Math.max(request.until, onset) : onset + request.seconds;

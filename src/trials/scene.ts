@@ -41,8 +41,8 @@ export interface Scene {
 export type Step =
   /** Ends at that time, or sooner if there is input. */
   | { readonly kind: 'wait'; readonly until: number }
-  /** Ends with the time of the first frame at or after `earliest`. Only a `planned` picture can be late. */
-  | { readonly kind: 'show'; readonly picture: Picture; readonly earliest: number; readonly planned: boolean };
+  /** Ends with the time of the first frame at or after `earliest`. It is late if that was not the first after `due`. */
+  | { readonly kind: 'show'; readonly picture: Picture; readonly earliest: number; readonly due?: number };
 
 export type Rule<Result> = Generator<Step, Result, number>;
 

@@ -116,6 +116,26 @@ test('a pilot is marked on the screen and in its data; a pause is deaf, and mark
   expect(session.numbers('focus_lost')).toEqual([0, 1]);
 });
 
+test('no picture comes early, and one that comes late is counted against its trial', async () => {
+  const folder = scratch({
+    'late.m': `
+      w = Screen('OpenWindow', 0, 0);
+      frame = Screen('GetFlipInterval', w);
+      d = initEasyKeys('late', 'P', 'default_respmap', makeMap({'f'}, 1, {'f'}), 'prompt_dur', 0.1);
+      first = Screen('Flip', w);
+      while GetSecs < first + 0.5, end
+      second = Screen('Flip', w, first + 0.1);
+      d = easyKeys(d);
+      third = Screen('Flip', w);
+      WaitSecs(0.2);
+      waited = Screen('Flip', w) - third;
+      fprintf('%d %d', d.trials.late_frames(1) >= 0.3 / frame, waited > 0.2 - frame);`,
+  });
+  const { run } = await sitDown(folder, ['late.m', '--pilot']);
+  await run.ended;
+  expect(run.stdout).toBe('1 1');
+});
+
 test('a key pressed while the script is busy is timed by its own timestamp, and polls and queues see keys', async () => {
   const folder = scratch({
     'busy.m': `

@@ -113,8 +113,8 @@ export class PageScene implements Scene {
     const onset = this.clock.at(timestamp);
     if (pending && this.clock.running && onset >= pending.earliest) {
       const { refreshHz } = this.frames;
-      const due = Math.max(pending.earliest, this.lastOnset + 0.5 / refreshHz);
-      if (pending.planned) this.news.lateFrames += Math.max(0, Math.floor((onset - due) * refreshHz - JITTER));
+      const due = Math.max(pending.due ?? onset, this.lastOnset + 0.5 / refreshHz);
+      this.news.lateFrames += Math.max(0, Math.floor((onset - due) * refreshHz - JITTER));
       [this.pending, this.lastOnset] = [undefined, onset];
       this.surface.show(pending.picture);
       pending.shown(onset);

@@ -14,7 +14,7 @@ const MOST_OPERATIONS = 1_000_000;
 const MOST_HOURS = 24;
 const MOST_WARNINGS = 5;
 
-const { script, seed, makesMistakes, answers } = workerData as PreviewJob;
+const { script, dataFolder, seed, makesMistakes, answers } = workerData as PreviewJob;
 
 const behaviour: Behaviour = {
   accuracy: [{ value: makesMistakes ? 0.7 : 1 }],
@@ -26,7 +26,7 @@ const experiment = new Experiment({
   script,
   seed,
   args: [],
-  dataFolder: '',
+  dataFolder,
   savesNothing: true,
   participant: 'preview',
   participantNumber: 1,
