@@ -25,7 +25,7 @@ installAndBuild();
 heading('Setting up a browser and VS Code');
 node(['scripts/set-up-tests.mjs']);
 
-await Promise.all([inTurn('lint'), inTurn('format:check', 'typecheck', 'lint:imports', 'lint:unused', 'build:types')]);
+await Promise.all([inTurn('lint'), inTurn('format:check', 'typecheck', 'lint:imports', 'lint:unused')]);
 await inTurn('test:unit', 'test:browser', 'test:vscode');
 
 heading(failed.length === 0 ? 'Every check passed' : `Failed: ${failed.join(', ')}`);
