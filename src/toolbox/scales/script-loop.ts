@@ -34,7 +34,8 @@ function takeSample(call: Call, { input, respmap, inputArgs, trialBin }: Samplin
   const args = [DEVICES.mouse.number, last.current, respmap ?? EMPTY, cell(inputArgs), cell(trialBin), last.bin];
   const [current = EMPTY, bin = last.bin, quit = false] = invokeFlexibly(call, input, args, 3);
   const values = t.numbers.read(current);
-  if (!values?.length) throw new InputError(`input_func must return a row of numbers as curr_val, not ${shown(current)}`);
+  if (!values?.length)
+    throw new InputError(`input_func must return a row of numbers as curr_val, not ${shown(current)}`);
   return { current, values, bin, quit: Boolean(t.scalar.read(quit)), control: controlBehind(bin, values) };
 }
 
