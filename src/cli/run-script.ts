@@ -52,7 +52,9 @@ function responderOf({ inputs, simulate, accuracy, missRate, rtMean, rtSd, distr
 
 function readText(path: string): string {
   try {
-    return decodeText(readFileSync(path)).bytes.toString();
+    const { bytes, notes } = decodeText(readFileSync(path));
+    for (const note of notes) printNote(note, path);
+    return bytes.toString();
   } catch (error) {
     throw new InputError(`${path}: ${causeOf(error)}`);
   }

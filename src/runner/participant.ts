@@ -1,5 +1,6 @@
 // A simulated participant: decides what to do about each request, and does it with input events like anyone else.
 import type { InputEvent } from '../trials/input';
+import { keyOfCode } from '../trials/key-names';
 import type { Size } from '../trials/picture';
 import { onsetOf, type Request } from '../trials/requests';
 import { FOREVER } from '../trials/scene';
@@ -8,13 +9,18 @@ import { validText } from '../trials/typing';
 import { traitIn, unmetConditions, type Behaviour, type Trait } from './behaviour';
 import { Chance } from './chance';
 import { click, hurried, pointIn, tap, typeOut, workScale } from './gestures';
-import type { Actor } from './virtual-scene';
+import { isPartOfPolling, type Actor } from './virtual-scene';
 
 /** Scripts watch these in order to abort. */
 const QUIT_KEYS = ['ESCAPE', 'q'];
 /** A trial shorter than this is a look at the keyboard, most likely one of many. */
 const GLANCE = 0.2;
 const GO_ON_KEYS = ['space', 'Return'];
+/** A loop that ignores this many presses wants a key that the script never named, so others are tried in turn. */
+const PATIENCE = 20;
+const OTHER_KEYS = Array.from({ length: 256 }, (_, code) => keyOfCode(code) ?? [])
+  .flat()
+  .filter((key) => !QUIT_KEYS.includes(key));
 const WORDS = ['apple', 'river', 'candle', 'window', 'garden', 'pencil'];
 /** Tried in turn when an answer is not accepted. */
 const GUESSES = ['25', '3', '1', '0', '50', '100', '0.5', '2000', '-1', 'yes', 'y', 'n', 'f', 'm', 'a longer answer'];
@@ -25,6 +31,7 @@ export class SimulatedParticipant implements Actor {
   private chance: Chance;
   private guesses = 0;
   private lastAct = 0;
+  private ignoredPresses = 0;
   private readonly conditionsMet = new Map<string, readonly string[]>();
 
   constructor(
@@ -45,6 +52,7 @@ export class SimulatedParticipant implements Actor {
 
   notice(request: Request, now: number, window: Size): void {
     const present = Math.max(now, request.at);
+    if (!isPartOfPolling(request)) this.ignoredPresses = 0;
     if ('likelyKeys' in request) {
       if (this.upcoming.length === 0) this.plan(this.whenPolled(request, present, window));
     } else if (request.kind === 'waitFor') {
@@ -124,9 +132,12 @@ export class SimulatedParticipant implements Actor {
   private whenPolled(poll: Extract<Request, { likelyKeys: unknown }>, present: number, window: Size): InputEvent[] {
     const time = (poll.kind === 'keyEvents' ? Math.max(poll.since, this.lastAct) : present) + this.responseTime();
     const likely = withoutQuitting(poll.likelyKeys, []);
-    const key = this.chance.pick(likely.length > 0 ? likely : GO_ON_KEYS);
-    if (poll.kind !== 'pollMouse') return tap(key, time);
-    return [...this.clickSomewhere(window, time), ...tap(key, time + this.responseTime())];
+    const usual = this.chance.pick(likely.length > 0 ? likely : GO_ON_KEYS);
+    if (poll.kind !== 'pollMouse') {
+      const tried = this.ignoredPresses++ - PATIENCE;
+      return tap(tried < 0 ? usual : OTHER_KEYS[tried], time);
+    }
+    return [...this.clickSomewhere(window, time), ...tap(usual, time + this.responseTime())];
   }
 
   private clickSomewhere({ width, height }: Size, time: number): InputEvent[] {

@@ -76,7 +76,8 @@ function eventOf(timeText: string, event: string, value: string): InputEvent | s
       return { kind, time, key, typed: [...word].length === 1 ? word : typedBy(key) };
     }
     case 'text':
-      return { kind, time, text: value };
+      // Spaces are text too, except in a file that puts one after every comma.
+      return { kind, time, text: event.startsWith(' ') ? value.replace(/^ /, '') : value };
     case 'move': {
       const [x = NaN, y = NaN, ...more] = word.split(/\s+/).map(Number);
       const isPoint = Number.isFinite(x) && Number.isFinite(y) && more.length === 0;

@@ -3,7 +3,7 @@ import { InputError } from '../model/errors';
 import type { Command, Reply } from '../protocol/stage';
 import { InputBuffer, type InputEvent } from '../trials/input';
 import type { DrawOp, Font, Picture, Size } from '../trials/picture';
-import { answer, pollsInput, type Request } from '../trials/requests';
+import { answer, pollsInput, RUN_AHEAD, type Request } from '../trials/requests';
 import { FOREVER, type Display, type Playback, type Scene, type Step, type TextBoxView } from '../trials/scene';
 import { ticks, TICKS_PER_SECOND, type Link } from './link';
 
@@ -31,6 +31,11 @@ export interface Audience {
   onPicture(picture: Picture, time: number, window: Size): void;
   onOverlay(ops: readonly DrawOp[]): void;
   onTextBox(box: TextBoxView): void;
+}
+
+/** What a loop that waits for input is made of. One that reads the clock or flips may well end by itself. */
+export function isPartOfPolling(request: Request): boolean {
+  return pollsInput(request) || ('seconds' in request && request.seconds <= RUN_AHEAD);
 }
 
 export class VirtualScene implements Scene, Link {
@@ -64,9 +69,8 @@ export class VirtualScene implements Scene, Link {
     let step = rule.next();
     while (!step.done) step = rule.next(this.take(step.value));
 
-    const isPoll = pollsInput(request);
-    if (this.actor.upcoming.length > 0 || !(isPoll || request.kind === 'now')) this.pollingSince = this.clock;
-    if (isPoll && this.clock - this.pollingSince > LONGEST_POLLING) throw this.stuck();
+    if (this.actor.upcoming.length > 0 || !isPartOfPolling(request)) this.pollingSince = this.clock;
+    if (this.clock - this.pollingSince > LONGEST_POLLING) throw this.stuck();
     return step.value;
   }
 

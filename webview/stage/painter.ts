@@ -12,7 +12,7 @@ const FALLBACKS = [
   [/times|georgia|palatino|garamond|^serif/i, 'serif'],
 ] as const;
 
-export function cssColor([red, green, blue, alpha]: Color): string {
+function cssColor([red, green, blue, alpha]: Color): string {
   return `rgb(${red} ${green} ${blue} / ${alpha / 255})`;
 }
 

@@ -2,7 +2,7 @@
 import { basename } from 'node:path';
 import * as vscode from 'vscode';
 import { InputError } from '../../model/errors';
-import { ANY_PILOT, freshSeed, resumeJob, type RunJob, type RunResult } from '../../runner/job';
+import { ANY_PILOT, freshSeed, resumeJob, type Responder, type RunJob, type RunResult } from '../../runner/job';
 import { readRun } from '../../store/journal-runs';
 import { folderForRuns } from '../data-folder';
 import type { Target } from '../pickers';
@@ -13,6 +13,8 @@ import { PilotPanel } from './pilot-panel';
 import { chooseScript, locateScript, mayRun, saveScripts } from './scripts';
 import { resumeSimulated, simulateParticipants } from './simulated-runs';
 import { askSimulation } from './simulation-form';
+
+const BUSY = 'An experiment is running. Use "Trialdesk: Stop experiment" first.';
 
 interface ActiveRun {
   readonly isPilot: boolean;
@@ -52,10 +54,12 @@ export class Runs {
   }
 
   async resume(target: Target): Promise<void> {
-    const journal =
-      mayRun() &&
-      (await this.services.pick.session('Resume session', target, (session) => session.unfinished))?.paths[0];
+    if (!mayRun()) return;
+    const picked = await this.services.pick.session('Resume session', target, (session) => session.unfinished);
+    const journal = picked?.paths[0];
     if (!journal) return;
+    // The session that is being written looks unfinished too.
+    if (this.active) throw new InputError(BUSY);
     const recorded = readRun(journal);
     if (recorded.finished) throw new InputError(`${basename(journal)} ran to its end, so there is nothing to resume.`);
     const script = await locateScript(recorded.script);
@@ -63,13 +67,9 @@ export class Runs {
     const question = `Resume ${recorded.participant}'s session?`;
     const detail = `This runs ${script}, replays the recorded trials and carries on from there.`;
     if (!script || !(await vscode.window.showInformationMessage(question, { modal: true, detail }, 'Resume'))) return;
-    await this.runJob(
-      resumeJob(
-        recorded,
-        script,
-        recorded.mode === 'simulated' ? { kind: 'simulated', behaviour: {} } : { kind: 'page' },
-      ),
-    );
+    const responder: Responder =
+      recorded.mode === 'simulated' ? { kind: 'simulated', behaviour: {} } : { kind: 'page' };
+    await this.runJob(resumeJob(recorded, script, responder));
   }
 
   stop(): void {
@@ -106,8 +106,7 @@ export class Runs {
   private async start<T>(title: string, isPilot: boolean, work: (stop: AbortSignal) => Promise<T>): Promise<T> {
     await saveScripts();
     while (this.active) {
-      if (!this.active.isPilot)
-        throw new InputError('An experiment is running. Use "Trialdesk: Stop experiment" first.');
+      if (!this.active.isPilot) throw new InputError(BUSY);
       this.stop();
       await this.active.ended;
     }

@@ -55,6 +55,10 @@ test('an inputs file may be out of order, and saved by a European spreadsheet', 
   ]);
 });
 
+test('spaces are typed, but not the one after a comma', () => {
+  expect(parseInputs('1,text, a \n2, text, b', 'in.csv').map(({ text }) => text)).toEqual([' a ', 'b']);
+});
+
 test.each([
   ['soon,down,f', 'the time must be a number'],
   ['-1,down,f', 'the time must be a number'],

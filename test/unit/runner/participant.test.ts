@@ -76,6 +76,14 @@ test('gets out of a polling loop without pressing Escape', () => {
   expect([...pressed]).toEqual(['y']);
 });
 
+test('finds a key that the script never named, and gives up on a loop that no key ends', () => {
+  const stage = stageOf();
+  while (!stage.pollKeys().keys.includes('5%')) stage.wait(0.02);
+  expect(() => {
+    for (;;) stage.wait(0.05 + stage.pollKeys().keys.length / 100);
+  }).toThrow(/no response that it accepts/);
+});
+
 test.each([0, 0.05])('answers a script that keeps looking for %f s at a time', (spell) => {
   const stage = stageOf({ rtSd: '0' });
   while (!stage.keyTrial({ keys: ['f'], duration: spell, endsOnResponse: true }).response);
