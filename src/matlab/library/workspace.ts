@@ -1,4 +1,4 @@
-// Variables, errors, the path, and the commands of MATLAB's desktop.
+// Variables, evaluated text, the last error and the path.
 import { basename, dirname } from 'node:path';
 import { InputError } from '../../model/errors';
 import { cell, struct, type Value } from '../../model/value';
@@ -7,9 +7,6 @@ import { wildcardPattern, type Disk } from '../files/disk';
 import { quoted, tokensOf } from '../syntax/tokens';
 import { requireText, textIn } from '../values/text';
 import type { Library, LibraryCall, LibraryFunction } from './function';
-
-/** Commands for a desktop that is not there. They have no bearing on a result. */
-const DESKTOP_COMMANDS = 'format more commandwindow beep echo home dbstop dbclear rehash pack'.split(' ');
 
 /** The script's own variables. The interpreter keeps others, whose names start with `$`. */
 export function variableNames({ runtime }: LibraryCall): string[] {
@@ -56,7 +53,6 @@ function foldersUnder(disk: Disk, folder: string): string[] {
 }
 
 export const workspace: Library = {
-  ...Object.fromEntries(DESKTOP_COMMANDS.map((name) => [name, () => undefined])),
   clearvars(args, call) {
     const words = args.map((arg) => requireText(arg, 'clearvars: a name')).filter((word) => word !== '-global');
     const exceptAt = words.includes('-except') ? words.indexOf('-except') : words.length;

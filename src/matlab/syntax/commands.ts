@@ -8,7 +8,7 @@ export interface Word {
 
 /** A name and a space, then anything but an assignment, a parenthesis, or an operator with a space after it. */
 const COMMAND_START =
-  /([A-Za-z]\w*)[ \t]+(?![\s(,;%]|=(?!=)|\.\.\.|(?:\.?[-+*/\\^]|[=~<>]=|&&?|\|\|?|[<>:])[ \t]+[^\s%]|$)/y;
+  /([A-Za-z]\w*)[ \t]+(?![\s(,;%]|=(?!=)|[-+*/]=|\.\.\.|(?:\.?[-+*/\\^]|[=~<>]=|&&?|\|\|?|[<>:])[ \t]+[^\s%]|$)/y;
 const SPACE = /(?:[ \t]|\.\.\.[^\n]*\n)*/y;
 const WORD = /(?:'(?:[^'\n]|'')*'|\([^()\n]*\)|\[[^[\]\n]*\]|(?!\.\.\.)[^\s,;%'])+/y;
 

@@ -1,10 +1,13 @@
 // Says in words why a text does not parse.
 import { isClosed, type Token } from './tokens';
+import { walk, type Stmt } from './tree';
 
 export interface Mistake {
   readonly message: string;
   readonly start: number;
   readonly end: number;
+  /** Text to put in its place, where there is no doubt. */
+  readonly fix?: string;
 }
 
 const CLOSERS = new Map([
@@ -19,24 +22,26 @@ const BRANCHES = new Map(
   Object.entries({ else: 'if', elseif: 'if', case: 'switch', otherwise: 'switch', catch: 'try' }),
 );
 
-const FOREIGN_CHARACTERS: readonly (readonly [RegExp, string])[] = [
-  [/!/, 'MATLAB writes "not" as ~ and "not equal" as ~=.'],
-  [/#/, 'MATLAB comments start with %.'],
-  [/[‘’“”`]/, "Text goes between straight quotes, as in 'text'. A word processor may have changed them."],
-  [/[–—−]/, 'A minus is the plain hyphen, -. A word processor may have changed it.'],
+const STRAY_END = 'This end has no if, for, while, switch, try or function to close.';
+
+const FOREIGN_CHARACTERS: readonly (readonly [characters: RegExp, advice: string, fix?: string])[] = [
+  [/!/, 'MATLAB writes "not" as ~ and "not equal" as ~=.', '~'],
+  [/#/, 'MATLAB comments start with %.', '%'],
+  [/[‘’“”`]/, "Text goes between straight quotes, as in 'text'. A word processor may have changed them.", "'"],
+  [/[–—−]/, 'A minus is the plain hyphen, -. A word processor may have changed it.', '-'],
   [/_/, 'A name must start with a letter.'],
 ];
 
-function at({ start, end }: Token, message: string): Mistake {
-  return { message, start, end };
+function at({ start, end }: Token, message: string, fix?: string): Mistake {
+  return { message, start, end, fix };
 }
 
 function strayToken(token: Token): Mistake | undefined {
   const { kind, text } = token;
   if (kind === 'text' && !isClosed(text)) return at(token, `This text has no closing ${text.charAt(0)} on its line.`);
   if (kind !== 'invalid') return undefined;
-  const advice = FOREIGN_CHARACTERS.find(([pattern]) => pattern.test(text))?.[1] ?? '';
-  return at(token, `The character ${text} cannot be used here. ${advice}`.trim());
+  const [, advice = '', fix] = FOREIGN_CHARACTERS.find(([pattern]) => pattern.test(text)) ?? [];
+  return at(token, `The character ${text} cannot be used here. ${advice}`.trim(), fix);
 }
 
 function unclosed(open: Token): Mistake {
@@ -64,8 +69,7 @@ function opensSection(tokens: readonly Token[], i: number): boolean {
   return (
     SECTION_OPENERS.has(tokens[i]?.text ?? '') &&
     before?.kind === 'break' &&
-    (next?.kind === 'break' || next?.text === '(') &&
-    tokens[0]?.kind === 'keyword'
+    (next?.kind === 'break' || next?.text === '(')
   );
 }
 
@@ -74,11 +78,11 @@ function blockMistake(tokens: readonly Token[]): Mistake | undefined {
   for (const [i, token] of tokens.entries()) {
     const { kind, text } = token;
     if (kind === 'name' && /^end(if|for|while|switch|function)$/.test(text))
-      return at(token, `MATLAB has no ${text}. Write end.`);
-    if (opensSection(tokens, i) || (kind === 'keyword' && BLOCK_OPENERS.has(text))) opened.push(token);
+      return at(token, `MATLAB has no ${text}. Write end.`, 'end');
+    if ((opened.length > 0 && opensSection(tokens, i)) || (kind === 'keyword' && BLOCK_OPENERS.has(text)))
+      opened.push(token);
     if (kind !== 'keyword') continue;
-    if (text === 'end' && !opened.pop())
-      return at(token, 'This end has no if, for, while, switch, try or function to close.');
+    if (text === 'end' && !opened.pop()) return at(token, STRAY_END);
     const owner = BRANCHES.get(text);
     if (owner && opened.at(-1)?.text !== owner)
       return at(
@@ -96,12 +100,12 @@ function unexpected(tokens: readonly Token[], position: number): Mistake {
   const [before, token] = index < 0 ? [tokens.at(-1), undefined] : [tokens[index - 1], tokens[index]];
   if (!token || token.kind === 'break') {
     return before
-      ? at(before, `The statement is incomplete after ${before.text}.`)
+      ? at(before, `The statement is incomplete after ${before.text}`)
       : { message: 'The statement is incomplete.', start: 0, end: 1 };
   }
   if (token.text === '=' && before && /^[-+*/]$/.test(before.text))
     return at(token, `MATLAB has no ${before.text}=. Write x = x ${before.text} 1.`);
-  if (token.text === '=') return at(token, 'An = cannot stand here. To compare two values, write ==.');
+  if (token.text === '=') return at(token, 'An = cannot stand here. To compare two values, write ==.', '==');
   const isValue = ({ kind }: Token): boolean => ['name', 'number', 'text', 'close'].includes(kind);
   const advice =
     before && isValue(before) && isValue(token) && token.kind !== 'close'
@@ -110,28 +114,32 @@ function unexpected(tokens: readonly Token[], position: number): Mistake {
   return at(token, `${token.text} is not expected here.${advice}`);
 }
 
-/** @param position Where the parser gave up, which is often well after the cause. */
+/** numbl's parser passes over an `end` too many, which leaves the lines before it outside the block they were meant for. */
+export function strayEnd(tokens: readonly Token[]): Mistake | undefined {
+  const mistake = blockMistake(tokens.filter(({ kind }) => kind !== 'comment'));
+  return mistake?.message === STRAY_END ? mistake : undefined;
+}
+
+/** numbl reads `x = 2 y` as two statements, and would go on with x as 2. */
+export function runOnStatement(tokens: readonly Token[], statements: readonly Stmt[]): Mistake | undefined {
+  const starts = new Set<number>();
+  walk(statements, ({ type, span }) => void (/^ExprStmt$|Assign/.test(type) && starts.add(span.start)));
+  let isInStatement = false;
+  for (const { kind, start } of tokens) {
+    if (kind === 'break' || kind === 'keyword') isInStatement = false;
+    else if (starts.has(start) && isInStatement) return unexpected(tokens, start);
+    else isInStatement ||= starts.has(start);
+  }
+  return undefined;
+}
+
+/** @param position Where the parser gave up, which may be well after the cause. */
 export function explainFailure(tokens: readonly Token[], position: number): Mistake {
   const code = tokens.filter(({ kind }) => kind !== 'comment');
+  const lineEnd = code.find(({ text, start }) => text === '\n' && start >= position)?.start ?? Infinity;
+  const inLine = characterOrBracketMistake(code);
+  if (inLine && inLine.start <= lineEnd) return inLine;
+  const inBlocks = blockMistake(code);
   const here = unexpected(code, position);
-  const [inLine, inBlocks] = [
-    characterOrBracketMistake(code),
-    blockMistake(
-      code.slice(
-        Math.max(
-          0,
-          code.findIndex(({ kind }) => kind !== 'break'),
-        ),
-      ),
-    ),
-  ];
-  const isReached = (mistake: Mistake | undefined): boolean =>
-    mistake !== undefined &&
-    (mistake.start <= position ||
-      !code.some(({ text, start }) => text === '\n' && start >= position && start < mistake.start));
-  if (inLine && isReached(inLine)) return inLine;
-  const gaveUpAtBlock =
-    code.find(({ end }) => end > position)?.kind === 'keyword' ||
-    code.every(({ kind, start }) => kind === 'break' || start < position);
-  return inBlocks && gaveUpAtBlock ? inBlocks : here;
+  return inBlocks && (inBlocks.start <= lineEnd || inBlocks.message !== STRAY_END) && !here.fix ? inBlocks : here;
 }

@@ -1,7 +1,8 @@
 // Parses MATLAB text without running it. numbl's parser is given the text with what it misreads blanked out.
+import { messageOf } from '../../model/errors';
 import { ScriptError } from '../errors';
 import { parseMFile } from '../numbl';
-import { explainFailure, type Mistake } from './mistakes';
+import { explainFailure, runOnStatement, strayEnd, type Mistake } from './mistakes';
 import { quoted, tokensOf, type Token } from './tokens';
 import { transform, type Expr, type Stmt } from './tree';
 
@@ -40,6 +41,13 @@ function commandCall({ words = [], start, end }: Token, file: string): Expr {
   return { type: 'FuncCall', name: words[0]?.value ?? '', args, span: { file, start, end } };
 }
 
+/** numbl reports a token that it did not expect by the place after it. */
+function failurePosition(error: unknown, tokens: readonly Token[]): number {
+  const { position = 0 } = error as { position?: number };
+  if (!messageOf(error).startsWith('unexpected token')) return position;
+  return tokens.findLast(({ kind, start }) => kind !== 'comment' && start < position)?.start ?? 0;
+}
+
 /** @throws SyntaxMistake */
 export function parse(source: string, file: string): Stmt[] {
   const tokens = tokensOf(source);
@@ -47,8 +55,10 @@ export function parse(source: string, file: string): Stmt[] {
   try {
     ({ body } = parseMFile(simplified(source, tokens), file));
   } catch (error) {
-    throw new SyntaxMistake(explainFailure(tokens, (error as { position?: number }).position ?? 0), source, file);
+    throw new SyntaxMistake(explainFailure(tokens, failurePosition(error, tokens)), source, file);
   }
+  const stray = strayEnd(tokens) ?? runOnStatement(tokens, body);
+  if (stray) throw new SyntaxMistake(stray, source, file);
   const commands = new Map(tokens.filter(({ kind }) => kind === 'command').map((token) => [token.start, token]));
   return transform(body, (node) => {
     const command = node.type === 'Ident' && commands.get(node.span.start);

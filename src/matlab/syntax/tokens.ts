@@ -82,7 +82,7 @@ class Lexer {
     if (character === '%') return this.take('comment', this.blockComment() ?? this.match(LINE) ?? '');
     if (this.source.startsWith('...', this.at)) return this.take('comment', this.match(/[^\n]*\n?/y) ?? '');
     const name = this.match(NAME);
-    const isKeyword = KEYWORDS.has(name ?? '') && this.statement.at(-1)?.text !== '.' && this.brackets.length === 0;
+    const isKeyword = KEYWORDS.has(name ?? '') && this.allowsKeyword();
     const command =
       this.statement.length === 0 && !isKeyword && commandAt(this.source, this.at, this.variables.has(name ?? ''));
     if (command) return this.take('command', this.source.slice(this.at, command.at(-1)?.end), command);
@@ -92,6 +92,12 @@ class Lexer {
     if (character === '"' || (character === "'" && !this.followsValue()))
       return this.take('text', this.match(TEXTS[character]) ?? '');
     this.punctuation(character);
+  }
+
+  /** A keyword's spelling is a plain name in `x(end)`, in `s.end` and in a class's `function n = end(...)`. */
+  private allowsKeyword(): boolean {
+    const last = this.statement.at(-1)?.text;
+    return this.brackets.length === 0 && last !== '.' && !(last === '=' && this.statement[0]?.text === 'function');
   }
 
   private punctuation(character: string): void {

@@ -1,0 +1,31 @@
+// MATLAB functions that scripts are known to call and that cannot work here, each with the reason.
+
+function byName(reasons: readonly (readonly [reason: string, names: string])[]): ReadonlyMap<string, string> {
+  return new Map(reasons.flatMap(([reason, names]) => names.split(' ').map((name) => [name, reason] as const)));
+}
+
+/** Calling one of these is an error. */
+export const REFUSED = byName([
+  ['scripts cannot start other programs', 'system dos unix perl'],
+  ['compiled and Java code cannot be run', 'mex loadlibrary calllib javaObject javaMethod actxserver'],
+  ['scripts have no network', 'webread webwrite websave urlread urlwrite tcpip tcpclient udp sendmail'],
+  ['ports and other hardware cannot be reached', 'serial serialport daq audiorecorder'],
+  ['ask with input or inputdlg', 'questdlg listdlg menu uigetfile uiputfile uigetdir uicontrol uiwait msgbox keyboard'],
+  ['play sounds with PsychPortAudio or Beeper', 'sound soundsc audioplayer wavplay'],
+  ["draw pictures with Screen('MakeTexture') and Screen('DrawTexture')", 'imshow image'],
+  ['pictures, sounds and figures cannot be saved', 'imwrite audiowrite wavwrite saveas savefig print'],
+  ['use writetable with a .csv file', 'xlswrite'],
+  ['use a loop with GetSecs', 'timer'],
+  ['use a table', 'timetable timeseries dataset'],
+  ['use days, or addtodate for months and years', 'caldays calweeks calmonths calyears caldiff'],
+  ['send printed text to a file with fprintf', 'diary'],
+]);
+
+/** These run, so that an analysis goes on to its numbers, but show nothing. */
+export const UNSEEN = byName([
+  ['figures are not shown', 'figure plot plot3 bar barh errorbar scatter histogram boxchart imagesc surf mesh heatmap'],
+]);
+
+export function refusal(name: string, reason: string): string {
+  return `${name} is not supported in Trialdesk: ${reason}.`;
+}
