@@ -1,12 +1,12 @@
 // `trialdesk align`: aligns two files and prints the items, their places or their statistics.
-import { condOf } from '../analysis/align/align';
+import { alignedRowsOf, condOf } from '../analysis/align/align';
 import { sideBySide } from '../analysis/align/combine';
 import type { Item } from '../analysis/align/match';
 import { alignSessions, type SessionAlignment, type SessionAlignOptions } from '../analysis/align/sessions';
 import { isBuiltIn, type Statistic } from '../analysis/descriptives';
 import { groupBy } from '../analysis/group-by';
 import { info, warning, type Note, type Session } from '../model/session';
-import { textAt, type TrialTable } from '../model/table';
+import { textAt, type Column, type TrialTable } from '../model/table';
 import { count, listOf } from '../model/words';
 import { loadPair } from '../study/align-sessions';
 import { mergeFrom, statisticFrom } from '../study/matlab-functions';
@@ -39,23 +39,24 @@ async function align([first, second]: Session[], flags: AlignFlags): Promise<Ses
   });
 }
 
-function cellsAt({ columns }: TrialTable, row: number): Row {
-  return [...columns.values()].map((column) => (column.kind === 'number' ? column.values[row] : textAt(column, row)));
+function cellsAt(columns: readonly Column[], row: number): Row {
+  return columns.map((column) => (column.kind === 'number' ? column.values[row] : textAt(column, row)));
 }
 
 /** In a terminal an id comes with its name. */
 function printItems({ rows, names }: SessionAlignment, table: TrialTable, format: Format): void {
   const itemOf = ({ label }: Item): string | number =>
     format === 'table' && names.has(label) ? `${label} ${names.get(label)}` : label;
-  const records = rows.map((item, row) => [itemOf(item), condOf(item), ...cellsAt(table, row)]);
+  const columns = [...table.columns.values()];
+  const records = rows.map((item, row) => [itemOf(item), condOf(item), ...cellsAt(columns, row)]);
   printRows(format, ['item', 'cond', ...table.columns.keys()], records);
 }
 
 function printArrays({ rows }: SessionAlignment, table: TrialTable, byCondition: boolean): void {
-  const numeric = { ...table, columns: new Map([...table.columns].filter(([, { kind }]) => kind === 'number')) };
-  const entries = rows.map((item, row) => ({ item, values: cellsAt(numeric, row) }));
+  const numeric = new Map([...table.columns].filter(([, { kind }]) => kind === 'number'));
+  const entries = rows.map((item, row) => ({ item, values: cellsAt([...numeric.values()], row) }));
   const block = (some: typeof entries): object => ({
-    variables: [...numeric.columns.keys()],
+    variables: [...numeric.keys()],
     labels: some.map(({ item }) => item.label),
     conds: some.map(({ item }) => condOf(item)),
     values: some.map(({ values }) => values),
@@ -64,15 +65,15 @@ function printArrays({ rows }: SessionAlignment, table: TrialTable, byCondition:
   process.stdout.write(`${JSON.stringify(byCondition ? [...conditions].map(block) : block(entries))}\n`);
 }
 
-function printPlaces({ items }: SessionAlignment, format: Format): void {
+function printPlaces(alignment: SessionAlignment, format: Format): void {
   const places = (rows: readonly number[]): string => rows.map((row) => row + 1).join(' ');
   printRows(
     format,
     ['item', 'set1_count', 'set2_count', 'set1_index', 'set2_index', 'aligned_index', 'set1_cond', 'set2_cond'],
-    items.map(({ label, rows, aligned, conds }) => [
+    alignment.items.map(({ label, rows, conds }, i) => [
       label,
       ...rows.map(({ length }) => length),
-      ...[...rows, aligned].map(places),
+      ...[...rows, alignedRowsOf(alignment, i)].map(places),
       ...conds,
     ]),
   );

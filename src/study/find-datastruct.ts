@@ -4,11 +4,9 @@ import { InputError } from '../model/errors';
 import type { Session } from '../model/session';
 import { count, listOf } from '../model/words';
 import type { Area } from '../store/data-folder';
+import { LOCATIONS, type Location } from '../store/locations';
 import { candidatesInArea, candidatesInWorkingFolder, fileNamed, type Names, type Pattern } from '../store/lookup';
 import { loadRecording } from './load';
-
-export const LOCATIONS = ['curr', 'mod', 'raw', 'group', 'scored'] as const;
-export type Location = (typeof LOCATIONS)[number];
 
 const AREAS = { mod: 'Modified', raw: 'Raw', group: 'Group', scored: 'Scored' } as const;
 

@@ -30,8 +30,10 @@ export interface Alignment {
   readonly set2: TrialTable;
   /** Only with `dataMerge`. */
   readonly merged?: TrialTable;
-  /** Every item of either set, whatever `omitMissing` says, with the aligned rows it is on. */
-  readonly items: readonly (Item & { readonly aligned: readonly number[] })[];
+  /** Every item of either set, whatever `omitMissing` says. */
+  readonly items: readonly Item[];
+  /** For each item, how many aligned rows there are up to and including its own. */
+  readonly rowEnds: readonly number[];
   /** The items of set 1 that set 2 lacks, and the reverse. */
   readonly orphans: readonly [Item[], Item[]];
   /** Empty unless asked for. */
@@ -69,6 +71,12 @@ function statsOf(set1: TrialTable, set2: TrialTable, seed = 1): PairedStats[] {
   });
 }
 
+/** The aligned rows that the item at this position in `items` is on. */
+export function alignedRowsOf({ rowEnds }: Alignment, item: number): number[] {
+  const start = rowEnds[item - 1] ?? 0;
+  return Array.from({ length: (rowEnds[item] ?? 0) - start }, (_, i) => start + i);
+}
+
 export function condOf({ conds }: Item): Label | undefined {
   return conds[0] ?? conds[1];
 }
@@ -82,11 +90,12 @@ export function alignItems(first: ItemSet, second: ItemSet, options: AlignOption
   const alone = second.labels.length === 0;
   const withinConds = !options.flattenConds && first.conds !== undefined && (alone || second.conds !== undefined);
 
+  const items = matchItems([first, second], withinConds);
   const rows: Item[] = [];
-  const items = matchItems([first, second], withinConds).map((item) => {
+  const rowEnds = items.map((item) => {
     const omitted = omitMissing && !alone && (item.rows[0].length === 0 || item.rows[1].length === 0);
-    const aligned = omitted ? [] : rowsFor(item, options).map((row) => rows.push(row) - 1);
-    return { label: item.label, rows: item.rows, conds: item.conds, aligned };
+    if (!omitted) for (const row of rowsFor(item, options)) rows.push(row);
+    return rows.length;
   });
   const gather = ({ table }: ItemSet, side: 0 | 1, repeats: Statistic = 'mean'): TrialTable => {
     const groups = rows.map((row) => row.rows[side]);
@@ -100,6 +109,7 @@ export function alignItems(first: ItemSet, second: ItemSet, options: AlignOption
     set2,
     ...(dataMerge !== 'none' && { merged: alone ? set1 : sideBySide(set1, set2, dataMerge) }),
     items,
+    rowEnds,
     orphans: [lackedBy(1), lackedBy(0)],
     stats: options.stats ? statsOf(set1, set2, options.seed) : [],
   };

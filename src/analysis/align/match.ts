@@ -15,19 +15,20 @@ export interface ItemSet {
 export interface Item {
   readonly label: Label;
   /** Its rows in each set, counted from 0. */
-  readonly rows: readonly [number[], number[]];
+  readonly rows: [number[], number[]];
   /** Its condition in each set, at its first row there. */
   readonly conds: [Label | undefined, Label | undefined];
 }
 
-/** Numbers by size, then text by character code as MATLAB sorts it, then what has no label. */
-function compareLabels(a: Label | undefined, b: Label | undefined): number {
-  if (typeof a !== typeof b) return typeof a < typeof b ? -1 : 1;
-  return a === b ? 0 : (a ?? 0) < (b ?? 0) ? -1 : 1;
-}
+const NO_ROWS: number[] = [];
 
-function sortedValues<T>(map: ReadonlyMap<Label | undefined, T>): T[] {
-  return [...map].sort((a, b) => compareLabels(a[0], b[0])).map((entry) => entry[1]);
+/** Numbers by size, then text by character code as MATLAB sorts it, then what has no label. */
+function inOrderOfKey<T>(map: ReadonlyMap<Label | undefined, T>): T[] {
+  // Sorting the bare keys needs no comparison function, and is several times as fast.
+  const keys = [...map.keys()];
+  const numbers = Float64Array.from(keys.filter((key) => typeof key === 'number')).sort();
+  const others = keys.filter((key) => typeof key !== 'number').sort();
+  return [...numbers, ...others].map((key) => map.get(key) as T);
 }
 
 /** Every item, by condition and then by label, so that neither set's order shows in the result. */
@@ -40,9 +41,11 @@ export function matchItems(sets: readonly [ItemSet, ItemSet], withinConds: boole
       let items = byCond.get(group);
       if (!items) byCond.set(group, (items = new Map<Label, Item>()));
       let item = items.get(label);
-      if (!item) items.set(label, (item = { label, rows: [[], []], conds: [undefined, undefined] }));
-      if (item.rows[side].push(row) === 1) item.conds[side] = conds?.[row];
+      if (!item) items.set(label, (item = { label, rows: [NO_ROWS, NO_ROWS], conds: [undefined, undefined] }));
+      // An empty array that is pushed to reserves room for many, and most items occur once.
+      if (item.rows[side] === NO_ROWS) [item.rows[side], item.conds[side]] = [[row], conds?.[row]];
+      else item.rows[side].push(row);
     });
   }
-  return sortedValues(byCond).flatMap(sortedValues);
+  return inOrderOfKey(byCond).flatMap(inOrderOfKey);
 }

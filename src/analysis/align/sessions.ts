@@ -34,6 +34,7 @@ export function stimulusNames(datastruct: Struct | undefined): Map<Label, string
 
 /** The ids in use that the two sets name differently, in words. */
 export function nameClashes({ items }: Alignment, names: readonly ReadonlyMap<Label, string>[]): string | undefined {
+  if (names.length < 2 || names.some(({ size }) => size === 0)) return undefined;
   const clashes = [...new Set(items.map(({ label }) => label))].flatMap((id) => {
     const [first, second] = names.map((map) => map.get(id));
     return first !== undefined && second !== undefined && first !== second ? [`${id} is ${first} and ${second}`] : [];
@@ -52,6 +53,7 @@ function namesIn({ trials, datastruct }: Session): Map<Label, string> {
 }
 
 function conditionAt({ factors }: Session, row: number): string | undefined {
+  if (factors.length === 1) return textAt(factors[0]?.conditions, row);
   const labels = factors.map(({ conditions }) => textAt(conditions, row));
   return labels.every((label) => label === undefined) ? undefined : labels.join('*');
 }

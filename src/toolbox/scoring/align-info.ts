@@ -1,5 +1,5 @@
 // itemAlign's `info`: where every item is, the orphans, and the statistics.
-import type { Alignment } from '../../analysis/align/align';
+import { alignedRowsOf, type Alignment } from '../../analysis/align/align';
 import type { PairedStats } from '../../analysis/align/paired-stats';
 import { cell, EMPTY, matrix, struct, type Struct, type Table, type Value } from '../../model/value';
 import { columnVector, matrixOfRows, rowVector } from '../values';
@@ -41,7 +41,7 @@ function itemTable(alignment: Alignment, inputs: AlignInputs, format: AlignForma
     set2_count: counts(1),
     set1_index: index(0),
     set2_index: index(1),
-    aligned_index: cellColumn(items.map(({ aligned }) => inOutput(aligned))),
+    aligned_index: cellColumn(items.map((_, i) => inOutput(alignedRowsOf(alignment, i)))),
     set1_cond: conds(0),
     set2_cond: conds(1),
   };

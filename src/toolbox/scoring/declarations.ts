@@ -2,6 +2,7 @@
 import { RATING_OPTIONS, RATING_STRATEGIES, type RespManHandling } from '../../analysis/ratings';
 import { is, type Value } from '../../model/value';
 import { listOf } from '../../model/words';
+import { LOCATIONS } from '../../store/locations';
 import { isEmpty } from '../arguments';
 import { defaulted, optional, required, type Declaration } from '../declaration';
 import * as t from '../parameter-types';
@@ -17,7 +18,7 @@ const source = t.either(
   'a datastruct, a path or pattern, or {exp_name, ppt_name}',
 );
 
-const word = t.oneOf('curr', 'mod', 'raw', 'group', 'scored');
+const word = t.oneOf(...LOCATIONS);
 /** The folders' own names are taken too. */
 const location = {
   ...word,
@@ -28,7 +29,7 @@ const lookup = {
   session: optional(t.label, 'The session to take when the participant has several.'),
   priority: defaulted(
     t.listType(location, `one or more of ${word.accepts}`),
-    ['curr', 'mod', 'raw', 'group', 'scored'],
+    [...LOCATIONS],
     'Where to look, in order: the working folder, `Modified/`, `Raw/`, `Group/` or `Scored/`.',
     "{'curr', 'mod', 'raw', 'group', 'scored'}",
   ),

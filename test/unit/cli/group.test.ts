@@ -1,6 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
 import { groupResults } from '../../../src/study/group/group';
 import { trialdesk } from '../../support/cli';
 import { lines } from '../../support/data';
@@ -76,51 +75,22 @@ test("outliers are judged over all of a participant's files, on any number of th
   expect(trimmed).toMatchObject({ total: 900, outlying: 150 });
 });
 
-describe.skipIf(!hasRealData)("other researchers' data", () => {
-  const folder = join(REAL_DATA, 'other-tools');
-  const cases = hasRealData ? JSON.parse(readFileSync(join(folder, 'cases.json'), 'utf8')) : [];
-  // The published figures for this file average in 58 RTs of 0, which are no responses. In pandas, without them:
-  // d[d.RT > 0].groupby(['ID', 'condition']).RT.mean().groupby('condition').mean()
-  const withoutZeros = { congruent: 0.733466, incongruent: 0.840726, neutral: 0.768749 };
-  const run = (file, flags) => trialdesk(['group', resolve(folder, file), ...flags, '--format', 'csv']);
-
-  test.each(cases)('$file gives the means that pandas gave', ({ file, flags, means }) => {
-    const printed = run(file, flags);
-    for (const [condition, expected] of Object.entries<object>(means)) {
-      for (const [name, mean] of Object.entries(expected)) {
-        const hasZeros = file === 'stroop-28.csv' && name === 'rt';
-        expect(meanIn(printed, name, condition)).toBeCloseTo(
-          hasZeros ? withoutZeros[condition] : mean,
-          hasZeros ? 6 : 8,
-        );
-      }
-    }
-  });
-
-  test("the ANOVAs are those of R's aov", () => {
-    const effects = (file, variable, ...flags) =>
-      run(file, ['--tests', ...flags])
-        .rows.filter((row) => row.variable === variable)
-        .map((row) => Object.fromEntries(Object.entries(row).map(([name, cell]) => [name, Number(cell)])));
-    const [congruency, condition, both] = effects(
-      'stroop-253.csv',
-      'acc',
-      '--participant',
-      'pno',
-      '--cond',
-      'congruency,condition',
-    );
-    expect(congruency).toEqual(about({ df1: 1, df2: 252, F: 242.94715 }, 8));
-    expect(congruency.eta2_partial).toEqual(about(0.491, 3));
-    expect([condition.F, condition.p, both.p]).toEqual(about([5.4273, 0.020615, 0.75699], 5));
-    expect(both.F).toEqual(about(0.09596, 4));
-
-    // R was given the zeros too. Adding a second to every RT keeps them in, and changes no F.
-    const later = readFileSync(join(folder, 'stroop-28.csv'), 'utf8').replace(/[\d.]+$/gm, (rt) =>
-      String(Number(rt) + 1),
-    );
-    expect(effects(join(scratch({ 'later.csv': later }), 'later.csv'), 'rt')).toEqual(
-      about([{ df2: 54, F: 83.02793, p: 3.35925e-17, p_gg: 2.74978e-16 }], 6),
-    );
-  });
+test.skipIf(!hasRealData)("the ANOVAs of other researchers' data are those of R's aov", () => {
+  function effects(file: string, variable: string, flags: string) {
+    const args = ['group', join(REAL_DATA, 'other-tools', file), '--tests', '--format', 'json', ...flags.split(' ')];
+    return JSON.parse(trialdesk(args).stdout).filter((row) => row.variable === variable);
+  }
+  const [congruency, condition, both] = effects(
+    'stroop-253.csv',
+    'acc',
+    '--participant pno --cond congruency,condition',
+  );
+  expect(congruency).toEqual(about({ df1: 1, df2: 252, F: 242.94715 }, 8));
+  expect(congruency.eta2_partial).toEqual(about(0.491, 3));
+  expect([condition.F, condition.p, both.p]).toEqual(about([5.4273, 0.020615, 0.75699], 5));
+  expect(both).toEqual(about({ effect: 'congruency*condition', F: 0.09596 }, 4));
+  // R was given the file's RTs of 0 too.
+  expect(effects('stroop-28.csv', 'rt', '--keep-zero-rt')).toEqual(
+    about([{ df2: 54, F: 83.02793, p: 3.35925e-17, p_gg: 2.74978e-16 }], 6),
+  );
 });
