@@ -12,7 +12,8 @@ export function replaceFile(path: string, contents: string | Uint8Array, { durab
   try {
     mkdirSync(dirname(path), { recursive: true });
     started = true;
-    writeFileSync(temporary, contents, { flush: durable });
+    // Node ignores `flush` when it is given a string.
+    writeFileSync(temporary, typeof contents === 'string' ? Buffer.from(contents) : contents, { flush: durable });
     renameSync(temporary, path);
   } catch (error) {
     if (started) rmSync(temporary, { force: true });

@@ -137,7 +137,7 @@ function describeRoles({ rt, rtUnit, acc, cond, stim, participant }: Roles, unit
     acc ? `accuracy from ${acc.name}` : 'no accuracy',
     cond.length > 0 ? `condition from ${listOf(cond.map(({ name }) => name))}` : 'no condition',
     ...(stim ? [`stimulus from ${stim.name}`] : []),
-    `participant from ${participant?.name ?? "the file's name or folder"}`,
+    `participant from ${participant?.name ?? 'the path'}`,
   ];
   return info(`Columns: ${parts.join('; ')}.`);
 }

@@ -59,7 +59,7 @@ function addOtherColumns(columns: Map<string, Column>, roles: Roles, convention:
   const [block] = nesting ? [] : candidates.named('block', (column) => !roles.cond.includes(column));
   const blocks = block && nestingOf(block, [1]);
   if (nesting ?? blocks) columns.set('nesting', (nesting ?? blocks) as Column);
-  if (block && blocks) notes.push(info(`Blocks are from ${block.name}.`));
+  if (block && blocks) notes.push(info(`Trials are nested in blocks by the column ${block.name}.`));
 
   const used = [rt, acc, stim, nesting && written];
   for (const column of sheet.columns.filter((column) => !used.includes(column))) {
