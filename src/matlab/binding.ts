@@ -43,8 +43,9 @@ export function guarded<T>(action: () => T): T {
   try {
     return action();
   } catch (error) {
-    const catchable = error instanceof InputError || error instanceof RuntimeError || error instanceof Halt;
-    throw catchable ? asRuntimeError(error) : new Halt(error);
+    const isScripts =
+      error instanceof InputError || error instanceof RuntimeError || error instanceof CancellationError;
+    throw isScripts ? asRuntimeError(error) : new Halt(error);
   }
 }
 

@@ -60,6 +60,7 @@ export class ScriptCall implements LibraryCall {
 
   warn(message: string, identifier = ''): void {
     const { warningsOff } = this.runtime;
+    this.state.lastWarning = { message, identifier };
     if (!warningsOff.has('all') && !warningsOff.has(identifier)) this.runtime.output(`Warning: ${message}\n`, true);
   }
 

@@ -40,9 +40,13 @@ export class CodePath {
 
   /** Puts the home folder on the path. numbl parses each file for itself, but keeps our tree in place of its own. */
   open(runtime: Runtime): void {
-    const { fileASTCache } = frameOf(runtime).code;
+    const { fileASTCache, filesByFuncName } = frameOf(runtime).code;
     const keep = fileASTCache.set.bind(fileASTCache);
     fileASTCache.set = (file, tree) => keep(file, { body: this.trees.get(file) ?? tree.body });
+    // A few of numbl's functions are MATLAB files, which would come before ours of the same name.
+    const define = filesByFuncName.set.bind(filesByFuncName);
+    filesByFuncName.set = (name, file) =>
+      this.trees.has(file.fileName) || !libraryNames.has(name) ? define(name, file) : filesByFuncName;
     runtime.onPathChange?.('add', this.home, 'begin');
   }
 

@@ -42,7 +42,8 @@ function guardedClock(clock: Clock): Clock {
 }
 
 function newState(runtime: Runtime, seed: number): RunState {
-  const state = { stream: new RandomStream(seed), stopwatch: 0, lastError: { message: '', identifier: '' } };
+  const none = { message: '', identifier: '' };
+  const state = { stream: new RandomStream(seed), stopwatch: 0, lastError: none, lastWarning: none };
   const wrapError = runtime.wrapError.bind(runtime);
   runtime.wrapError = (error) => {
     state.lastError = { message: messageOf(error), identifier: error instanceof RuntimeError ? error.identifier : '' };

@@ -3,7 +3,7 @@ import { libraryNames } from './binding';
 
 /** numbl has these as constants or as MATLAB files, outside its registry of functions. */
 const OTHER_NAMES =
-  'pi i j containers inputParser addRequired addOptional addParameter addParamValue parse normalize readmatrix event';
+  'pi i j containers inputParser addRequired addOptional addParameter addParamValue parse normalize event';
 
 /** A dotted name, such as `RandStream.create`, is here by its first part too. */
 export const BUILT_IN_NAMES: ReadonlySet<string> = new Set([

@@ -11,6 +11,7 @@ import { readScript } from './files/code-files';
 import { Disk, withSlashes } from './files/disk';
 import type { Call, Host } from './host';
 import { interpret } from './interpreter';
+import { Exit } from './library/failures';
 import type { LibraryCall } from './library/function';
 import { RuntimeError } from './numbl';
 import { parse } from './syntax/parse';
@@ -59,7 +60,11 @@ export function runFile(path: string, { args = [], ...host }: RunOptions = {}): 
   parse(readScript(path), file);
   inFolder(dirname(file), host, ({ runtime }) => {
     Object.assign(runtime, { $file: file, $line: 1 });
-    // Unlike `dispatch`, this leaves the runtime on the line that failed.
-    runtime.resolveNamedCall?.(basename(file, '.m'), [])?.(0, ...args.map(toRuntime));
+    try {
+      // Unlike `dispatch`, this leaves the runtime on the line that failed.
+      runtime.resolveNamedCall?.(basename(file, '.m'), [])?.(0, ...args.map(toRuntime));
+    } catch (error) {
+      if (!(error instanceof Exit)) throw error;
+    }
   });
 }

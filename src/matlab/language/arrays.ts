@@ -4,6 +4,7 @@ import { toPlain, toRuntime } from '../convert';
 import { ensureRuntimeValue, RTV, valueClass, valueShape, type Runtime, type RuntimeValue } from '../numbl';
 import { chars, pickElements, pickRows, range } from '../values/arrays';
 import { heightOf, widthOf } from '../values/kinds';
+import { currentMethods } from './current-methods';
 import { isCharMatrix } from './helpers';
 
 const EMPTY_OF_CLASS = new Map<string, () => RuntimeValue>([
@@ -41,17 +42,18 @@ function transposedChars(value: unknown): RuntimeValue {
 }
 
 export function mendArrays(runtime: Runtime): void {
-  const indexStore = runtime.indexStore.bind(runtime);
+  const { indexStore, getMember, horzcat } = currentMethods(runtime, 'indexStore', 'getMember', 'horzcat');
+  // numbl joins and stores into a character matrix as if it were one row, so it is given the characters' codes.
+  const codesOf = (value: unknown): unknown => (isChars(value) ? runtime.callBuiltin('double', 1, [value]) : value);
+  runtime.horzcat = (parts) =>
+    parts.some(isCharMatrix) && parts.every(isChars) ? charsOf(horzcat(parts.map(codesOf))) : horzcat(parts);
   runtime.indexStore = (given, indices, right, ...rest) => {
     const base = startingArray(given, right);
     if (!isChars(base) || !(indices.length > 1 || isCharMatrix(base))) return indexStore(base, indices, right, ...rest);
-    // numbl stores into a character matrix as if it were one row, so it is given the characters' codes.
-    const codesOf = (value: unknown): unknown => (isChars(value) ? runtime.callBuiltin('double', 1, [value]) : value);
     return charsOf(indexStore(codesOf(base), indices, codesOf(right), ...rest));
   };
 
   // `[s.(name)]` lists a field of every element, as `[s.name]` does.
-  const getMember = runtime.getMember.bind(runtime);
   runtime.getMember = (base, name, nargout) => {
     const array = ensureRuntimeValue(base);
     const isList = typeof array === 'object' && array.kind === 'struct_array' && array.elements.length !== 1;

@@ -6,13 +6,16 @@ import { isBeingAssigned, modelledOf, toPlain, toRuntime, unreadCellOf } from '.
 import { dateMember, withDateMember } from '../dates/members';
 import { ensureRuntimeValue, RTV, type Runtime, type RuntimeValue } from '../numbl';
 import { assignContents, assignMember, assignSubtable, blankLike, deleteFrom, storeMember } from '../tables/assign';
+import { numbersForNames } from '../tables/named-subscripts';
+import { rowsAt } from '../tables/subscripts';
 import { contentsOf, hasMember, memberName, subtable, tableMember } from '../tables/read';
-import { isNothing, pickElements } from '../values/arrays';
+import { isNothing, pickElements, subscripts } from '../values/arrays';
 import { codesLike, codesOf, commonScale, fromCodes, isCoded } from '../values/coded';
 import { displayText, sizeAndClass } from '../values/display';
 import { classOf, countOf, dimsOf, heightOf, type Modelled } from '../values/kinds';
 import { assigned, indexed } from '../values/operations';
 import { requireText } from '../values/text';
+import { currentMethods } from './current-methods';
 
 const MODELLED_CLASSES = new Set(['table', 'categorical', 'datetime', 'duration']);
 
@@ -35,39 +38,54 @@ function result(work: () => Value): RuntimeValue {
   }
 }
 
-function part(object: Modelled, subscripts: Value[]): Value {
-  return is(object, 'table') ? subtable(object, subscripts) : fromCodes(object, indexed(codesOf(object), subscripts));
+function part(object: Modelled, at: Value[]): Value {
+  return is(object, 'table') ? subtable(object, at) : fromCodes(object, indexed(codesOf(object), at));
 }
 
 function member(object: Modelled, name: string): Value {
   return is(object, 'table') ? tableMember(object, name) : dateMember(object, name);
 }
 
-function withPart(object: Modelled, subscripts: Value[], right: Value | undefined): Value {
-  if (is(object, 'table'))
-    return right === undefined ? deleteFrom(object, subscripts) : assignSubtable(object, subscripts, right);
-  if (right === undefined) return fromCodes(object, assigned(codesOf(object), subscripts));
+function withPart(object: Modelled, at: Value[], right: Value | undefined): Value {
+  if (is(object, 'table')) return right === undefined ? deleteFrom(object, at) : assignSubtable(object, at, right);
+  if (right === undefined) return fromCodes(object, assigned(codesOf(object), at));
   const like = commonScale([object, right]);
-  return fromCodes(like, assigned(codesLike(like, object), subscripts, codesLike(like, right)));
+  return fromCodes(like, assigned(codesLike(like, object), at, codesLike(like, right)));
+}
+
+function isNames(subscript: unknown): boolean {
+  const kind = typeof subscript === 'object' ? (subscript as { kind?: string } | null)?.kind : typeof subscript;
+  return (
+    (kind === 'char' || kind === 'cell' || kind === 'string' || kind === 'string_array') && plain(subscript) !== ':'
+  );
+}
+
+/** The same subscripts, with numbers in place of a table's row or variable names. */
+function byNumber(base: unknown, indices: unknown[]): unknown[] {
+  const [first, ...rest] = indices;
+  const kind = (base as { kind?: string } | undefined)?.kind;
+  if ((kind !== 'tensor' && kind !== 'cell' && kind !== 'string_array') || !isNames(first)) return indices;
+  return [result(() => numbersForNames(plain(base), plain(first)) ?? plain(first)), ...rest];
 }
 
 function bracesOn(object: Modelled): InputError {
   return new InputError(`Braces cannot index a ${classOf(object)} array. Use parentheses.`);
 }
 
-function teachReading(runtime: Runtime, own: Runtime): void {
+function teachReading(runtime: Runtime): void {
+  const own = currentMethods(runtime, 'index', 'indexCell', 'getMember', 'methodDispatch');
   runtime.index = (base, indices, ...rest) => {
     const object = modelledOf(base);
     if (object) return result(() => part(object, plainSubscripts(indices)));
     const item = unreadItem(base, indices);
-    return item === undefined ? own.index(base, indices, ...rest) : toRuntime(cell([item]));
+    return item === undefined ? own.index(base, byNumber(base, indices), ...rest) : toRuntime(cell([item]));
   };
   runtime.indexCell = (base, indices) => {
     const object = modelledOf(base);
     if (is(object, 'table')) return result(() => contentsOf(subtable(object, plainSubscripts(indices))));
     if (object) throw asRuntimeError(bracesOn(object));
     const item = unreadItem(base, indices);
-    return item === undefined ? own.indexCell(base, indices) : toRuntime(item);
+    return item === undefined ? own.indexCell(base, byNumber(base, indices)) : toRuntime(item);
   };
   runtime.getMember = (base, name, nargout) => {
     const object = modelledOf(base);
@@ -82,9 +100,11 @@ function teachReading(runtime: Runtime, own: Runtime): void {
   };
   runtime.methodDispatch = (name, nargout, args) => {
     const [base, ...indices] = args;
-    return modelledOf(base)
-      ? runtime.index(runtime.getMember(base, name, 1), indices, nargout)
-      : own.methodDispatch(name, nargout, args);
+    const object = modelledOf(base);
+    if (!object) return own.methodDispatch(name, nargout, args);
+    const [first, ...rest] = indices;
+    const rows = is(object, 'table') && isNames(first) ? result(() => subscripts(rowsAt(object, plain(first)))) : first;
+    return runtime.index(runtime.getMember(base, name, 1), indices.length > 0 ? [rows, ...rest] : [], nargout);
   };
 }
 
@@ -102,11 +122,19 @@ function startingValue(base: unknown, right: unknown): unknown {
   );
 }
 
-function teachAssigning(runtime: Runtime, own: Runtime): void {
+function teachAssigning(runtime: Runtime): void {
+  const own = currentMethods(
+    runtime,
+    'indexStore',
+    'builtinIndexStore',
+    'indexCellStore',
+    'setMemberReturn',
+    'memberChainAssign',
+  );
   runtime.indexStore = (given, indices, right, skipOverload, storeBack, deletes) => {
     const base = startingValue(given, right);
     const object = modelledOf(base);
-    if (!object) return own.indexStore(base, indices, right, skipOverload, storeBack, deletes);
+    if (!object) return own.indexStore(base, byNumber(base, indices), right, skipOverload, storeBack, deletes);
     return result(() => withPart(object, plainSubscripts(indices), deletes ? undefined : plain(right)));
   };
   runtime.builtinIndexStore = (base, indices, right) =>
@@ -117,7 +145,7 @@ function teachAssigning(runtime: Runtime, own: Runtime): void {
     if (object) throw asRuntimeError(bracesOn(object));
     return own.indexCellStore(
       newVariables.has(base as object) ? startingValue(base, RTV.cell([0], [1, 1])) : base,
-      indices,
+      byNumber(base, indices),
       right,
     );
   };
@@ -154,13 +182,9 @@ function lastIndex(_: number, base: unknown, position: number, count: number): n
 }
 
 export function teachObjects(runtime: Runtime): void {
-  // The prototype's methods are numbl's own; they still call back into ours through the instance.
-  const prototype = Object.getPrototypeOf(runtime) as Record<string, (...args: unknown[]) => unknown>;
-  const own = new Proxy(prototype, {
-    get: (methods, name: string) => methods[name]?.bind(runtime),
-  }) as unknown as Runtime;
-  teachReading(runtime, own);
-  teachAssigning(runtime, own);
+  teachReading(runtime);
+  teachAssigning(runtime);
+  const own = currentMethods(runtime, 'displayAssign');
   const { resolveClassMethod } = runtime;
   runtime.resolveClassMethod = (className, name) => {
     if (!MODELLED_CLASSES.has(className)) return resolveClassMethod?.(className, name) ?? null;

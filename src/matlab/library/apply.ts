@@ -115,9 +115,7 @@ function accumarray([places, values, size, callee, fill]: readonly Value[], call
 }
 
 export const applying: Library = {
-  arrayfun: mapping((array, i) =>
-    is(array, 'matrix') && !array.logical ? (array.data[i] ?? NaN) : pickElements(array, [i], [1, 1]),
-  ),
+  arrayfun: mapping((array, i) => pickElements(array, [i], [1, 1])),
   cellfun(args, call) {
     const [callee, cells, ...rest] = args;
     const name = CELLFUN_NAMES.get(textIn(callee) ?? '');

@@ -5,12 +5,18 @@ import type { Call, Clock, Host, Outputs } from '../host';
 import type { Runtime } from '../numbl';
 import type { RandomStream } from '../random-stream';
 
+interface Raised {
+  readonly message: string;
+  readonly identifier: string;
+}
+
 /** What library functions remember during one run. */
 export interface RunState {
   stream: RandomStream;
   /** When `tic` was last called. */
   stopwatch: number;
-  lastError: { readonly message: string; readonly identifier: string };
+  lastError: Raised;
+  lastWarning: Raised;
 }
 
 export interface LibraryCall extends Call {

@@ -5,6 +5,7 @@ import { codedMethods } from './coded-methods';
 import { dateNumbers } from './date-numbers';
 import { datetimeMethods, datetimes, durationMethods } from './datetimes';
 import { desktop } from './desktop';
+import { failures } from './failures';
 import type { Library } from './function';
 import { groupMethods, groups } from './groups';
 import { inference } from './inference';
@@ -34,7 +35,7 @@ export const functions: Library = {
   ...{ ...maths, ...statistics, ...inference, ...random },
   ...{ ...text, ...printing, ...regularExpressions },
   ...{ ...tables, ...categoricals, ...time, ...dateNumbers, ...datetimes },
-  ...{ ...workspace, ...desktop, ...matFiles, ...readingText, ...writingText, ...scanning, ...media },
+  ...{ ...workspace, ...desktop, ...failures, ...matFiles, ...readingText, ...writingText, ...scanning, ...media },
 };
 
 /** By class: functions that are ours only when an argument is of that class. */

@@ -76,7 +76,7 @@ export const printing: Library = {
   num2str(args, call) {
     const [value, how] = [required(args[0], 'num2str'), args[1]];
     if (typeof value === 'string' || is(value, 'chars')) return value;
-    if (!isNumeric(value)) return call.builtin('num2str', args);
+    if (!isNumeric(value)) return textIn(value) ?? call.builtin('num2str', args);
     if (isEmpty(value)) return '';
     const format = textIn(how) ?? defaultFormat(numbersOf(value), numbersOf(how)[0]);
     const rows = range(heightOf(value)).map((i) => printf(format, [pickRows(value, [i])]).trimEnd());

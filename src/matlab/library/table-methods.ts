@@ -125,6 +125,7 @@ export const tableMethods: Library = {
   head: rowsFromEnd(true),
   tail: rowsFromEnd(false),
   flipud: reversed,
+  jsonencode: ([table = NaN, ...rest], call) => call.apply('jsonencode', call.apply('table2struct', table), ...rest),
   fieldnames: ([table]) =>
     cellColumn([...namesOf(requireTable(table, 'fieldnames')), 'Properties', 'Row', 'Variables']),
   repmat([value, ...size]) {

@@ -1,7 +1,7 @@
-// Variables, evaluated text, the last error and the path.
+// Variables, evaluated text and the path.
 import { basename, dirname } from 'node:path';
 import { InputError } from '../../model/errors';
-import { cell, struct, type Value } from '../../model/value';
+import type { Value } from '../../model/value';
 import { frameOf } from '../call';
 import { wildcardPattern, type Disk } from '../files/disk';
 import { quoted, tokensOf } from '../syntax/tokens';
@@ -85,8 +85,13 @@ export const workspace: Library = {
       call.builtin('cd', [previous], 0);
     }
   },
-  lasterr: (_, { state }) => [state.lastError.message, state.lastError.identifier],
-  lasterror: (_, { state }) => struct([...Object.entries(state.lastError), ['stack', cell([], [0, 0])]]),
+  which(args, call) {
+    const name = requireText(args[0], 'which: the name');
+    const file = call.runtime.searchPaths
+      .map((folder) => `${folder}/${name}`)
+      .find((path) => call.disk.kindOf(path) === 'file');
+    return file && call.nargout > 0 ? file : call.builtin('which', args, call.nargout);
+  },
   genpath([folder], { disk }) {
     const root = disk.resolve(requireText(folder, 'genpath: the folder'));
     return disk.kindOf(root) === 'dir' ? `${foldersUnder(disk, root).join(';')};` : '';

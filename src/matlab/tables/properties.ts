@@ -5,9 +5,10 @@ import { count } from '../../model/words';
 import { cellColumn, isEmpty } from '../values/arrays';
 import type { DescribedTable } from '../values/kinds';
 import { requireTexts } from '../values/text';
+import { indexableBy } from './named-subscripts';
+import { rowsAt, variablesAt } from './subscripts';
 import { namesOf, variableNamed, withRowNames, withVariables } from './table';
 
-const NONE = cell([], [0, 0]);
 const LABELS = ['VariableDescriptions', 'VariableUnits'];
 const WHOLE_TABLE = new Map<string, Value>([
   ['Description', ''],
@@ -16,20 +17,22 @@ const WHOLE_TABLE = new Map<string, Value>([
 ]);
 
 export function rowNamesOf({ rowNames }: DescribedTable): Value {
-  return rowNames.length > 0 ? cellColumn(rowNames) : NONE;
+  return rowNames.length > 0 ? cellColumn(rowNames) : cell([], [0, 0]);
 }
 
 export function propertiesOf(table: DescribedTable): Struct {
+  const byVariable = (texts: readonly string[]): Value =>
+    indexableBy(cell(texts), (names) => variablesAt(table, names).map((name) => namesOf(table).indexOf(name)));
   const labelsOf = (property: string): Value => {
     const labels = table.labels?.get(property);
-    return labels?.size ? cell(namesOf(table).map((name) => labels.get(name) ?? '')) : NONE;
+    return byVariable(labels?.size ? namesOf(table).map((name) => labels.get(name) ?? '') : []);
   };
   return struct([
     ...WHOLE_TABLE,
     ...(table.properties ?? []),
-    ['VariableNames', cell(namesOf(table))],
+    ['VariableNames', byVariable(namesOf(table))],
     ...LABELS.map((property) => [property, labelsOf(property)] as const),
-    ['RowNames', rowNamesOf(table)],
+    ['RowNames', indexableBy(rowNamesOf(table), (names) => rowsAt(table, names))],
   ]);
 }
 

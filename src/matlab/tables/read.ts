@@ -1,7 +1,10 @@
 // Reads from a table: `t(rows, variables)`, `t{rows, variables}` and `t.name`.
+import { InputError } from '../../model/errors';
 import { matrix, type Table, type Value } from '../../model/value';
 import { distinct } from '../values/arrays';
+import { classOf } from '../values/kinds';
 import { sideBySide } from '../values/operations';
+import { indexableBy } from './named-subscripts';
 import { propertiesOf, rowNamesOf } from './properties';
 import { rowAndVariable, rowsAt, variablesAt } from './subscripts';
 import { namesOf, tableRows, variableNamed, withVariables } from './table';
@@ -17,6 +20,12 @@ export function subtable(table: Table, subscripts: readonly Value[]): Table {
 }
 
 export function contentsOf({ height, columns }: Table): Value {
+  const classes = new Set(Array.from(columns.values(), classOf));
+  if (classes.has('cell') && classes.size > 1) {
+    throw new InputError(
+      'Cell variables cannot be joined with others into one array. Use t(rows, variables) or table2cell.',
+    );
+  }
   return columns.size > 0 ? sideBySide([...columns.values()]) : matrix([height, 0], []);
 }
 
@@ -31,7 +40,9 @@ export function hasMember(table: Table, name: string): boolean {
 }
 
 export function tableMember(table: Table, name: string): Value {
-  return table.columns.get(name) ?? SPECIAL_MEMBERS.get(name)?.(table) ?? variableNamed(table, memberName(table, name));
+  const special = table.columns.has(name) ? undefined : SPECIAL_MEMBERS.get(name);
+  if (special) return special(table);
+  return indexableBy(variableNamed(table, memberName(table, name)), (names) => rowsAt(table, names));
 }
 
 /** `t.(2)` is a table's second variable. */

@@ -63,6 +63,10 @@ export function isNothing(value: Value): boolean {
 /** The elements at these column-major positions, as an array of this size. A position outside gives the class's blank. */
 export function pickElements(value: Value, positions: readonly number[], dims: readonly number[]): Value {
   const pick = <T>(items: ArrayLike<T>, blank: T): T[] => positions.map((position) => items[position] ?? blank);
+  if (isNumeric(value) && positions.length === 1) {
+    const [number = 0] = pick(is(value, 'matrix') ? value.data : [Number(value)], 0);
+    return isLogical(value) ? number !== 0 : number;
+  }
   if (typeof value === 'number') return matrix(dims, pick([value], 0));
   if (typeof value === 'boolean') return logicals(dims, pick([value], false));
   if (typeof value === 'string' || is(value, 'chars')) {
