@@ -125,11 +125,13 @@ export class JournalWriter {
   }
 
   private write(line: string): void {
+    // Node 20 ignores `flush` when it is given a string.
+    const bytes = Buffer.from(line);
     saving(this.path, () => {
       if (fs.statSync(this.path).size !== this.size) throw new Error('another program or run has changed it');
-      fs.appendFileSync(this.path, line, { flush: this.isDurable });
+      fs.appendFileSync(this.path, bytes, { flush: this.isDurable });
     });
-    this.size += Buffer.byteLength(line);
+    this.size += bytes.length;
   }
 }
 
