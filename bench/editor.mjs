@@ -28,12 +28,14 @@ function observe() {
   addEventListener('keydown', ({ key }) => key === 'Enter' && (window.pressedAt = Date.now()), true);
   let shown;
   window.drawnAt = {};
-  new MutationObserver(() => {
+  // A webview's document is replaced as it loads, which would shake off a MutationObserver.
+  if (parent === top) return;
+  setInterval(() => {
     const title = document.querySelector('#root h1')?.textContent;
     if (title === shown || document.querySelectorAll('.plot svg').length < 4) return;
     shown = title;
     requestAnimationFrame(() => setTimeout(() => (window.drawnAt[title] = Date.now())));
-  }).observe(document, { childList: true, subtree: true });
+  }, 5);
 }
 
 async function timeSummary(vscode, participant) {

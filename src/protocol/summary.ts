@@ -78,7 +78,8 @@ export interface SessionChoice {
 /** Sessions go by their place in the list. */
 export interface SummaryHost {
   sessions(): Promise<SessionChoice[]>;
-  summary(session: number): Promise<Summary>;
+  /** Undefined while the researcher is still choosing what to show. */
+  summary(session: number): Promise<Summary | undefined>;
   trace(session: number, trial: number): Promise<Trace | undefined>;
   codeResponses(session: number): Promise<void>;
   mapColumns(session: number): Promise<void>;

@@ -3,7 +3,8 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Coding, Rater, Scale, TypedResponse } from '../../src/protocol/coding';
 import { Button } from '../ui/controls';
-import { Grid, type GridColumn } from '../ui/grid';
+import { Grid } from '../ui/grid';
+import { columnsOver } from '../ui/record-columns';
 import { Problem } from '../ui/states';
 import { hasDigitKeys, ScaleRow } from './scale-row';
 import { useRatings, type Ratings } from './use-ratings';
@@ -127,10 +128,11 @@ function Response({
 }
 
 function Respmap({ entries }: { readonly entries: TypedResponse['respmap'] }): VNode | null {
-  const columns: GridColumn[] = [
-    { label: 'Descriptor', value: (row) => entries[row]?.descriptor },
-    { label: 'Input', value: (row) => entries[row]?.input },
-    { label: 'Value', value: (row) => entries[row]?.value },
+  const column = columnsOver(entries);
+  const columns = [
+    column('Descriptor', ({ descriptor }) => descriptor),
+    column('Input', ({ input }) => input),
+    column('Value', ({ value }) => value),
   ];
   return entries.length > 0 ? (
     <Grid title="Response map" columns={columns} height={entries.length} visibleRows={8} />

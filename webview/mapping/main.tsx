@@ -7,6 +7,7 @@ import type { Choices, Mapping, MappingHost, Preview } from '../../src/protocol/
 import { Button } from '../ui/controls';
 import { fixed } from '../ui/format';
 import { Grid, type GridColumn } from '../ui/grid';
+import { columnsOver } from '../ui/record-columns';
 import { connectToHost } from '../ui/host';
 import { mount, Notes, Page, Section } from '../ui/page';
 import { Failure, Loading, Problem, useAttempt, useRequest } from '../ui/states';
@@ -15,11 +16,20 @@ import { RoleForm } from './role-form';
 const host = connectToHost<MappingHost>();
 
 function Results({ preview: { participants, rows, notes } }: { readonly preview: Preview }): VNode {
-  const columns: GridColumn[] = [
-    { label: 'Condition', value: (row) => rows[row]?.condition },
-    { label: 'Trials', value: (row) => rows[row]?.trials },
-    { label: 'Accuracy (%)', value: (row) => 100 * (rows[row]?.accuracy ?? NaN), format: (value) => fixed(value, 1) },
-    { label: 'Mean RT (ms)', value: (row) => 1000 * (rows[row]?.rt ?? NaN), format: (value) => fixed(value, 0) },
+  const column = columnsOver(rows);
+  const columns = [
+    column('Condition', ({ condition }) => condition),
+    column('Trials', ({ trials }) => trials),
+    column(
+      'Accuracy (%)',
+      ({ accuracy }) => 100 * accuracy,
+      (value) => fixed(value, 1),
+    ),
+    column(
+      'Mean RT (ms)',
+      ({ rt }) => 1000 * rt,
+      (value) => fixed(value, 0),
+    ),
   ];
   return (
     <div class="section">

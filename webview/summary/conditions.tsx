@@ -6,6 +6,7 @@ import { Chart } from '../ui/chart';
 import { Select } from '../ui/controls';
 import { fixed, plain } from '../ui/format';
 import { Grid, type GridColumn } from '../ui/grid';
+import { columnsOver } from '../ui/record-columns';
 import { distributionPlot, meansPlot, MOST_DOTS, timeCoursePlot, type Axis } from './plots';
 import { statistic, withTotal, type Condition, type Selection } from './selection';
 
@@ -53,24 +54,21 @@ function RtCharts({ selection }: Props): VNode {
   );
 }
 
-function columnOf(rows: readonly Condition[], label: string, value: (row: Condition) => string | number): GridColumn {
-  return { label, value: (row) => rows[row] && value(rows[row]) };
-}
-
 function totalLast(rows: readonly Condition[]): (row: number) => string | undefined {
   return (row) => (row === rows.length - 1 ? 'total' : undefined);
 }
 
 export function ByCondition({ selection }: Props): VNode {
   const [rows, { measures }] = [withTotal(selection), selection.all];
+  const columnOf = columnsOver(rows);
   const column = (label: string, variable: string, name = 'mean'): GridColumn[] => {
     const [scale, decimals] = variable === 'rt' ? [1000, 0] : [100, 1];
-    const cells = columnOf(rows, label, (row) => scale * statistic(row, variable, name));
+    const cells = columnOf(label, (row) => scale * statistic(row, variable, name));
     return measures.has(variable) ? [{ ...cells, format: (value) => fixed(value, decimals) }] : [];
   };
   const columns = [
-    columnOf(rows, 'Condition', ({ label }) => label),
-    columnOf(rows, 'Trials', ({ trials }) => trials),
+    columnOf('Condition', ({ label }) => label),
+    columnOf('Trials', ({ trials }) => trials),
     ...column('Accuracy (%)', 'acc'),
     ...column('Of answered (%)', 'acc_respsonly'),
     ...column('Mean RT (ms)', 'rt'),
@@ -104,11 +102,12 @@ export function OtherMeasures({ selection }: Props): VNode | null {
   const variable = variables.includes(chosen) ? chosen : (telling ?? variables[0]);
   if (variable === undefined) return null;
   const rows = withTotal(selection);
+  const columnOf = columnsOver(rows);
   const names = Object.keys(selection.all.measures.get(variable)?.statistics ?? {});
   const columns = [
-    columnOf(rows, 'Condition', ({ label }) => label),
-    columnOf(rows, 'n', ({ measures }) => measures.get(variable)?.n ?? 0),
-    ...names.map((name) => columnOf(rows, name, (row) => statistic(row, variable, name))),
+    columnOf('Condition', ({ label }) => label),
+    columnOf('n', ({ measures }) => measures.get(variable)?.n ?? 0),
+    ...names.map((name) => columnOf(name, (row) => statistic(row, variable, name))),
   ];
   const options = variables.map((value) => ({ value, label: value === 'rt' ? 'rt (s)' : value }));
   return (

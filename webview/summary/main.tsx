@@ -21,6 +21,7 @@ function App(): VNode {
   );
 
   if (value) {
+    if (!value.summary) return <Empty icon="graph" title="Choose a participant" />;
     return (
       <ShownSession.Provider value={value.session}>
         <SessionSummary summary={value.summary} chooser={chooser} />

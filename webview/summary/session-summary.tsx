@@ -10,7 +10,7 @@ import { Headline, TimingQuality } from './figures';
 import { host, ShownSession } from './host';
 import { Replay } from './replay';
 import { RatingDistributions, TypedAnswers } from './responses';
-import { distinct, select } from './selection';
+import { distinct, select, type Selection } from './selection';
 import { TrialTable } from './trial-table';
 
 const ORIGINS = {
@@ -28,6 +28,26 @@ function blockLabel(nesting: string): string {
   return nesting === '' ? 'Whole session' : `Block ${nesting.replaceAll('_', ' › ')}`;
 }
 
+function Results({ selection }: { readonly selection: Selection | undefined }): VNode {
+  if (!selection)
+    return <Empty title="This session has no trials" message="It was started, but no trial was recorded." />;
+  const { summary, all } = selection;
+  const identity = [summary.file, summary.participant, summary.session].join();
+  return (
+    <>
+      <Headline selection={selection} />
+      <Notes notes={summary.notes.filter(({ level }) => level === 'info')} />
+      {summary.kind === 'typed' && <TypedAnswers selection={selection} />}
+      <RatingDistributions selection={selection} />
+      {summary.traced.length > 0 && <Replay key={`${identity} ${all.nesting}`} selection={selection} />}
+      <ByCondition selection={selection} />
+      <OtherMeasures selection={selection} />
+      <TimingQuality selection={selection} />
+      <TrialTable key={identity} selection={selection} />
+    </>
+  );
+}
+
 interface Props {
   readonly summary: Summary;
   readonly chooser: ComponentChildren;
@@ -40,7 +60,8 @@ export function SessionSummary({ summary, chooser }: Props): VNode {
   const factors = distinct(summary, 'factor').filter(Boolean);
   const [nesting, setNesting] = useChoice(nestings);
   const [factor, setFactor] = useChoice(factors);
-  const selection = useMemo(() => select(summary, nesting, factor), [summary, nesting, factor]);
+  // Kept as the same element, so that charts are not drawn again when only the heading changes.
+  const results = useMemo(() => <Results selection={select(summary, nesting, factor)} />, [summary, nesting, factor]);
 
   const blocks = nestings.map((value) => ({ value, label: blockLabel(value) }));
   const splits = factors.map((value) => ({ value, label: value.replaceAll('*', ' × ') }));
@@ -58,21 +79,7 @@ export function SessionSummary({ summary, chooser }: Props): VNode {
       {origin !== 'participant' && <Banner label={origin}>{ORIGINS[origin]}</Banner>}
       <Page title={`Participant ${participant}`} subtitle={about.filter(Boolean).join(' · ')} actions={actions}>
         <Notes notes={notes.filter(({ level }) => level === 'warning')} />
-        {selection ? (
-          <>
-            <Headline selection={selection} />
-            <Notes notes={notes.filter(({ level }) => level === 'info')} />
-            {summary.kind === 'typed' && <TypedAnswers selection={selection} />}
-            <RatingDistributions selection={selection} />
-            {summary.traced.length > 0 && <Replay key={`${file} ${nesting}`} selection={selection} />}
-            <ByCondition selection={selection} />
-            <OtherMeasures selection={selection} />
-            <TimingQuality selection={selection} />
-            <TrialTable key={`${file} ${participant}`} selection={selection} />
-          </>
-        ) : (
-          <Empty title="This session has no trials" message="It was started, but no trial was recorded." />
-        )}
+        {results}
       </Page>
     </>
   );

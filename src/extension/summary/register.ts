@@ -30,7 +30,7 @@ function sessionEditor(services: Services): vscode.CustomReadonlyEditorProvider 
   return {
     openCustomDocument: (uri) => ({ uri, dispose: () => undefined }),
     resolveCustomEditor({ uri: { fsPath } }, panel) {
-      new SummaryPanel(services, basename(fsPath), services.jobs.run('survey', fsPath), panel);
+      new SummaryPanel(services, panel).show(basename(fsPath), services.jobs.run('survey', fsPath));
     },
   };
 }
@@ -39,17 +39,27 @@ export function registerSummary(services: Services): void {
   // One panel serves every command, so that browsing sessions does not pile up tabs.
   let shared: SummaryPanel | undefined;
 
+  function sharedPanel(): SummaryPanel {
+    return shared && !shared.panel.closed.aborted ? shared : (shared = new SummaryPanel(services));
+  }
+
   async function open(title: string, target: Target): Promise<Picked | undefined> {
-    const picked = await services.pick.participant(title, target);
-    if (!picked) return undefined;
-    // A false start or a damaged file should not be the first thing shown.
-    const entries = picked.entries.toSorted((a, b) => Number(hasTrials(b)) - Number(hasTrials(a)));
-    if (entries.length > 0 && entries.every(({ state }) => state === 'ambiguous')) {
-      return vscode.commands.executeCommand<undefined>('trialdesk.mapColumns', vscode.Uri.file(picked.paths[0] ?? ''));
+    // Loading a page takes longer than scoring, so it is done while the researcher chooses.
+    const early = target ? undefined : sharedPanel();
+    try {
+      const picked = await services.pick.participant(title, target);
+      if (picked?.entries.length && picked.entries.every(({ state }) => state === 'ambiguous')) {
+        await vscode.commands.executeCommand('trialdesk.mapColumns', vscode.Uri.file(picked.paths[0] ?? ''));
+      } else if (picked) {
+        // A false start or a damaged file should not be the first thing shown.
+        const entries = picked.entries.toSorted((a, b) => Number(hasTrials(b)) - Number(hasTrials(a)));
+        sharedPanel().show(titleOf(picked), Promise.resolve(entries));
+        sharedPanel().panel.panel.reveal();
+      }
+      return picked;
+    } finally {
+      if (early?.isBlank) early.panel.dispose();
     }
-    if (shared && !shared.panel.closed.aborted) shared.show(titleOf(picked), entries);
-    else shared = new SummaryPanel(services, titleOf(picked), Promise.resolve(entries));
-    return picked;
   }
 
   registerMapping(services);

@@ -23,50 +23,54 @@ function choicesOf(entries: readonly Entry[]): SessionChoice[] {
 
 export class SummaryPanel {
   readonly panel: ViewPanel<SummaryHost, SummaryView>;
-  private entries: Promise<readonly Entry[]>;
+  private entries: Promise<readonly Entry[]> | undefined;
   /** The first summary is worked out while the page loads. */
-  private first: Promise<Summary> | undefined;
+  private first: Promise<Summary | undefined> | undefined;
+  /** Until the page has asked for a summary, it needs no telling that there is a new one. */
+  private hasAsked = false;
 
+  /** @param panel The custom editor to fill. Without one, a new tab opens. */
   constructor(
     private readonly services: Services,
-    title: string,
-    entries: Promise<readonly Entry[]>,
     panel?: vscode.WebviewPanel,
   ) {
-    this.entries = entries;
-    this.prepareFirst();
     const host: SummaryHost = {
-      sessions: async () => choicesOf(await this.entries),
+      sessions: async () => choicesOf((await this.entries) ?? []),
       summary: (session) => {
         const prepared = session === 0 ? this.first : undefined;
         this.first = undefined;
+        this.hasAsked = true;
         return prepared ?? this.summarise(session);
       },
       trace: async (session, trial) => services.jobs.run('trace', [await this.refOf(session), trial]),
       codeResponses: (session) => this.runOn(session, 'trialdesk.codeResponses'),
       mapColumns: (session) => this.runOn(session, 'trialdesk.mapColumns'),
     };
-    this.panel = new ViewPanel({ view: 'summary', title, host, panel });
+    this.panel = new ViewPanel({ view: 'summary', title: 'Summary', host, panel, preserveFocus: true });
     this.followChanges();
   }
 
-  show(title: string, entries: readonly Entry[]): void {
-    this.entries = Promise.resolve(entries);
-    this.prepareFirst();
+  get isBlank(): boolean {
+    return this.entries === undefined;
+  }
+
+  show(title: string, entries: Promise<readonly Entry[]>): void {
+    this.entries = entries;
+    this.first = this.summarise(0);
+    this.first.catch(() => undefined);
     this.panel.panel.title = title;
-    this.panel.panel.reveal();
-    this.panel.tell((view) => view.reload(true));
+    if (this.hasAsked) this.panel.tell((view) => view.reload(true));
   }
 
   /** Ratings and column choices are made in other tabs, so coming back to this one reads the files again. */
   private followChanges(): void {
-    let [wasActive, shown] = [true, this.entries];
-    const listener = this.panel.panel.onDidChangeViewState(({ webviewPanel: { active } }) => {
-      if (active && !wasActive && shown === this.entries) {
-        this.entries = this.entries.then((entries) => this.surveyedAgain(entries));
+    let wasVisible = true;
+    const listener = this.panel.panel.onDidChangeViewState(({ webviewPanel: { visible } }) => {
+      if (visible && !wasVisible) {
+        this.entries = this.entries?.then((entries) => this.surveyedAgain(entries));
         this.panel.tell((view) => view.reload(false));
       }
-      [wasActive, shown] = [active, this.entries];
+      wasVisible = visible;
     });
     this.panel.own(listener);
   }
@@ -77,17 +81,12 @@ export class SummaryPanel {
     return isSettled ? entries : this.services.jobs.run('survey', path);
   }
 
-  private prepareFirst(): void {
-    this.first = this.summarise(0);
-    this.first.catch(() => undefined);
-  }
-
-  private async summarise(session: number): Promise<Summary> {
-    return this.services.jobs.run('summary', await this.refOf(session));
+  private async summarise(session: number): Promise<Summary | undefined> {
+    return this.isBlank ? undefined : this.services.jobs.run('summary', await this.refOf(session));
   }
 
   private async entryAt(session: number): Promise<Entry> {
-    const entry = (await this.entries)[session];
+    const entry = (await this.entries)?.[session];
     if (!entry) throw new InputError('There is no trial data here.');
     return entry;
   }
