@@ -99,7 +99,7 @@ function outcome({ items, orphans, by }: SessionAlignment): Note {
 export async function reportAlignment(paths: readonly string[], flags: AlignFlags): Promise<void> {
   const places = paths.map((path) => ({ path }));
   const { sessions, notes } = await loadPair(places, columnChoicesOf(flags));
-  const alignment = await align(sessions, flags);
+  const alignment = await align(sessions, { ...flags, by: flags.by ?? (flags.stim ? 'stim' : undefined) });
   const { format, outputFormat = 'table' } = flags;
   const table = alignment.merged ?? sideBySide(alignment.set1, alignment.set2);
   if (flags.stats) printStats(alignment, format);

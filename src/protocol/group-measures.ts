@@ -32,3 +32,9 @@ export function pValue(p: number): string {
   if (Number.isNaN(p)) return '–';
   return p < 0.001 ? '< .001' : p.toFixed(3).replace(/^0/, '');
 }
+
+/** An axis for values that are all alike, which Plot would otherwise draw as if their intervals filled the chart. */
+export function flatDomain(values: readonly number[]): [number, number] | undefined {
+  const [first = 0, ...others] = values.filter((value) => !Number.isNaN(value));
+  return others.every((value) => Math.abs(value - first) < 1e-9) ? [Math.min(0, first), Math.max(1, first)] : undefined;
+}

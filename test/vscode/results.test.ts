@@ -9,6 +9,12 @@ import { openVSCode } from '../support/vscode';
 
 const PATIENCE = { timeout: 60_000 };
 
+/** The save dialog fills in its suggestion a moment after it opens. */
+async function acceptPlace(vscode, name: string) {
+  await expect.poll(() => vscode.quickInput.locator('input[type=text]').inputValue(), PATIENCE).toContain(name);
+  await vscode.page.keyboard.press('Enter');
+}
+
 /** Twelve trials of each condition. */
 const run = (easy: number, hard: number, acc = 1) =>
   lines('cond,rt,acc', ...Array(12).fill(`easy,${easy},1`), ...Array(12).fill(`<b>hard</b>,${hard},${acc}`));
@@ -21,7 +27,7 @@ test('a researcher summarises an experiment, excludes a participant, and reprodu
   await vscode.runCommand('Trialdesk: Summarise experiment');
   const view = await vscode.webview('group');
   await expect.poll(() => figure(view, 'Mean RT'), PATIENCE).toBe('575 ms');
-  expect(await tableRows(view, 'Data quality')).toContainEqual(expect.stringMatching(/P4 \| 24 \| 50.0% .* near chance/));
+  expect(await tableRows(view, 'Data quality')).toContainEqual(expect.stringMatching(/P4 \| +near chance \| 24 \| 50.0%/));
   await view.getByRole('figure', { name: 'Reaction time' }).locator('path', { hasText: 'P4' }).waitFor({ state: 'attached' });
 
   await view.getByRole('checkbox', { name: 'Exclude P4' }).click();
@@ -43,9 +49,9 @@ test('a researcher summarises an experiment, excludes a participant, and reprodu
 
   await view.getByRole('button', { name: 'Export' }).click();
   await vscode.pick('HTML report');
-  await vscode.answer('Export data', join(folder, 'report.html'));
+  await acceptPlace(vscode, 'flanker.html');
   await vscode.notification('Exported a report on 1 experiment').waitFor();
-  expect(readFileSync(join(folder, 'report.html'), 'utf8')).toContain('P4 is excluded: pressed at random.');
+  expect(readFileSync(join(folder, 'Participant Data/Group/flanker.html'), 'utf8')).toContain('P4 is excluded: pressed at random.');
 });
 
 test('a researcher aligns two sessions, and exports one from the explorer', async () => {
@@ -73,7 +79,7 @@ test('a researcher aligns two sessions, and exports one from the explorer', asyn
   await vscode.showExplorer();
   await vscode.contextMenu(vscode.treeItem('after'), 'Export data');
   await vscode.pick('CSV');
-  await vscode.answer('Export data', join(folder, 'trials.csv'));
+  await acceptPlace(vscode, 'after.csv');
   await vscode.notification('Exported 4 trials of 1 session').waitFor();
-  expect(readFileSync(join(folder, 'trials.csv'), 'utf8')).toContain('after,P1,1,second,participant,1,a,FOX,0.8');
+  expect(readFileSync(join(folder, 'Participant Data/Group/after.csv'), 'utf8')).toContain('after,P1,1,second,participant,1,a,FOX,0.8');
 });

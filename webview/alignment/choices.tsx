@@ -50,8 +50,10 @@ export function Choices({ by, choices, onChoose }: Props): VNode {
       />
       {repeats('Repeats in set 1', 'repeatsSet1', choices.repeatsSet2)}
       {repeats('Repeats in set 2', 'repeatsSet2', choices.repeatsSet1)}
-      {tick('Flatten conditions', 'flattenConds')}
-      {tick('Omit orphans', 'omitMissing')}
+      <div class="row">
+        {tick('Flatten conditions', 'flattenConds')}
+        {tick('Omit orphans', 'omitMissing')}
+      </div>
     </div>
   );
 }

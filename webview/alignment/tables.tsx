@@ -19,14 +19,14 @@ export function StatsTable({ page: { stats } }: Props): VNode {
   const columns = [
     column('Measure', (row) => styleOf(row.variable).label),
     column('Pairs', (row) => row.pairs),
-    amount('Set 1 mean', 'mean1'),
-    amount('Set 2 mean', 'mean2'),
+    amount('Set 1', 'mean1'),
+    amount('Set 2', 'mean2'),
     amount('Difference', 'diff'),
-    column('p of difference', (row) => row.boot, pValue),
+    column('p', (row) => row.boot, pValue),
     column('r', (row) => row.corr, fixed),
     column('p of r', (row) => row.bootcorr, pValue),
   ];
-  const subtitle = 'Each p is two-sided, from a bootstrap over pairs';
+  const subtitle = 'Means over all of each set; the rest over pairs, with each p from a bootstrap';
   return <Grid title="Statistics" subtitle={subtitle} columns={columns} height={stats.length} />;
 }
 

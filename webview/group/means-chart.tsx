@@ -3,7 +3,7 @@ import { dot, line, ruleX, type PlotOptions } from '@observablehq/plot';
 import type { VNode } from 'preact';
 import { useCallback } from 'preact/hooks';
 import type { GroupMean, GroupSummary } from '../../src/protocol/group';
-import { styleOf } from '../../src/protocol/group-measures';
+import { flatDomain, styleOf } from '../../src/protocol/group-measures';
 import { Chart, seriesColor } from '../ui/chart';
 import { fixed } from '../ui/format';
 
@@ -51,7 +51,7 @@ function chartOptions(props: Props, width: number): PlotOptions {
     marginLeft: 46,
     marginBottom: crowded ? Math.min(90, 22 + longest / 2) : 28,
     x: { type: 'point', domain: levels, label: null, tickRotate: crowded ? -30 : 0 },
-    y: { label, grid: true, nice: true },
+    y: { label, grid: true, nice: true, domain: flatDomain(own.map(({ y }) => y)) },
     ...(panels.length > 1 && { fx: { domain: panels, label: null } }),
     marks: [
       levels.length > 1

@@ -35,11 +35,6 @@ export function QualityTable({ summary: { quality }, choices, onChoose }: Choice
       ),
     },
     column('Participant', (row) => row.participant),
-    column('Trials', (row) => row.trials),
-    column('Accuracy', (row) => row.accuracy, percent),
-    column('Misses', (row) => row.misses, percent),
-    column('Anticipations', (row) => row.anticipations, percent),
-    ...(quality.some((row) => row.sameKey > 0) ? [column('Commonest key', (row) => row.sameKey, percent)] : []),
     {
       label: 'Flags',
       value: flagsAt,
@@ -50,12 +45,17 @@ export function QualityTable({ summary: { quality }, choices, onChoose }: Choice
           </span>
         ),
     },
+    column('Trials', (row) => row.trials),
+    column('Accuracy', (row) => row.accuracy, percent),
+    column('Misses', (row) => row.misses, percent),
+    column('Anticipations', (row) => row.anticipations, percent),
+    ...(quality.some((row) => row.sameKey > 0) ? [column('Commonest key', (row) => row.sameKey, percent)] : []),
   ];
   return (
     <>
       <Grid
         title="Data quality"
-        subtitle="A flag is a reason to look. Only your tick excludes a participant."
+        subtitle="Only your tick excludes a participant"
         columns={columns}
         height={quality.length}
         filterable

@@ -43,6 +43,7 @@ export function AnovaTable({ summary, variable }: Props): VNode | null {
   if (effects.length === 0) return null;
   const column = columnsOver(effects);
   const columns = [
+    apaColumn(effects),
     column('Effect', (row) => crossed(row.effect)),
     column('df1', (row) => row.df1),
     column('df2', (row) => row.df2),
@@ -55,7 +56,6 @@ export function AnovaTable({ summary, variable }: Props): VNode | null {
       (row) => row.eta2Partial,
       (value) => fixed(value, 3),
     ),
-    apaColumn(effects),
   ];
   const subtitle = `${styleOf(variable).title}, with the Greenhouse-Geisser (GG) correction`;
   return <Grid title="Repeated-measures ANOVA" subtitle={subtitle} columns={columns} height={effects.length} />;
@@ -68,6 +68,7 @@ export function ContrastTable({ summary, variable }: Props): VNode | null {
   const column = columnsOver(contrasts);
   const amount = (value: number): string => fixed(value, Math.max(1, decimals));
   const columns = [
+    apaColumn(contrasts),
     column('First', (row) => crossed(row.first)),
     column('Second', (row) => crossed(row.second)),
     column('Difference', (row) => row.difference * scale, amount),
@@ -76,7 +77,6 @@ export function ContrastTable({ summary, variable }: Props): VNode | null {
     column('p', (row) => row.p, pValue),
     column('p (Holm)', (row) => row.pHolm, pValue),
     column('dz', (row) => row.dz, fixed),
-    apaColumn(contrasts),
   ];
   const subtitle = `${label}, first minus second`;
   return <Grid title="Paired contrasts" subtitle={subtitle} columns={columns} height={contrasts.length} />;

@@ -14,7 +14,7 @@ import type { ItemSet, Label } from './match';
 export interface SessionAlignOptions extends AlignOptions, TrimOptions {
   /** Default: `stim_id` where both sessions have it, else `stim`. */
   readonly by?: 'stim_id' | 'stim';
-  /** The trial columns to align. Default: the variables that are scored, and `resp_str`. */
+  /** The trial columns to align. Default: the variables that are scored, `resp_str`, and a plain table's other numbers. */
   readonly variables?: readonly string[];
 }
 
@@ -25,6 +25,7 @@ export interface SessionAlignment extends Alignment {
   readonly notes: readonly Note[];
 }
 
+const BOOKKEEPING = /^(stim_id|trial|block|session|nesting|onset|dur)$/i;
 const NO_ITEMS: ItemSet = { labels: [], table: { height: 0, columns: new Map() } };
 
 /** What a stimmap calls each id. */
@@ -58,10 +59,15 @@ function conditionAt({ factors }: Session, row: number): string | undefined {
   return labels.every((label) => label === undefined) ? undefined : labels.join('*');
 }
 
+/** What is scored, and in another tool's table any other numbers, since any of them may be what was measured. */
 function variableColumns(session: Session, rt: Float64Array | undefined): Map<string, Column> {
   const measured = variablesOf(session, rt).filter(({ name }) => name !== 'acc_respsonly');
   const numbers = [...measured.map(({ name, values }) => [name, values] as const), ...ratingVariables(session.trials)];
   const columns = new Map<string, Column>(numbers.map(([name, values]) => [name, numberColumn(values)]));
+  for (const [name, column] of session.datastruct ? [] : session.trials.columns) {
+    const isLabel = BOOKKEEPING.test(name) || session.factors.some((factor) => factor.name === name);
+    if (column.kind === 'number' && !isLabel && !columns.has(name)) columns.set(name, column);
+  }
   const answers = session.trials.columns.get('resp_str');
   return answers ? columns.set('resp_str', answers) : columns;
 }
@@ -76,14 +82,21 @@ function chosenColumns(session: Session, usual: Map<string, Column>, names?: rea
   return named ? new Map(named) : usual;
 }
 
+/** Text that is exactly a number is that number, so that it sorts and matches as one. `007` stays text. */
+function labelsIn(column: Column, height: number): (Label | undefined)[] {
+  return rowsOf({ height }).map((row) => {
+    const text = textAt(column, row);
+    return text !== 'NaN' && String(Number(text)) === text ? Number(text) : text;
+  });
+}
+
 function itemsOf(whole: Session, by: string, options: SessionAlignOptions): { set: ItemSet; notes: Note[] } {
   if (whole.trials.height === 0) return { set: NO_ITEMS, notes: [warning(`${whole.file} has no trials.`)] };
   const column = whole.trials.columns.get(by);
   if (!column)
     throw new InputError(`${whole.file} has no ${by} column to align by; name the items' column with --stim`);
-  const labelAt = (row: number): Label | undefined =>
-    by === 'stim_id' && column.kind === 'number' ? column.values[row] : textAt(column, row);
-  const labelled = rowsOf(whole.trials).filter((row) => !Number.isNaN(labelAt(row) ?? NaN));
+  const all = labelsIn(column, whole.trials.height);
+  const labelled = rowsOf(whole.trials).filter((row) => all[row] !== undefined);
   const unlabelled = whole.trials.height - labelled.length;
   const session = unlabelled > 0 ? pickTrials(whole, labelled) : whole;
   const { rt, counts } = trimRts(session, options);
@@ -91,7 +104,7 @@ function itemsOf(whole: Session, by: string, options: SessionAlignOptions): { se
   if (unlabelled > 0) notes.push(warning(`${session.file}: left out ${count(unlabelled, 'trial')} with no ${by}.`));
   const conds = rowsOf(session.trials).map((row) => conditionAt(session, row));
   const set = {
-    labels: labelled.map((row) => labelAt(row) ?? NaN),
+    labels: labelled.map((row) => all[row] ?? NaN),
     ...(conds.some((cond) => cond !== undefined) && { conds }),
     table: {
       height: labelled.length,

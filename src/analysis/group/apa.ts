@@ -38,7 +38,7 @@ export function effectSentence(variable: string, { effect, df1, df2, F, epsilon,
 }
 
 export function contrastSentence(variable: string, contrast: Contrast): string {
-  const { difference, ciLow, ciHigh, df, t, p, pHolm, dz } = contrast;
+  const { difference, ciLow, ciHigh, df, t, pHolm, familySize, dz } = contrast;
   const [first, second] = [contrast.first, contrast.second].map((name) => name.replaceAll('*', '/'));
   const subject = `Mean ${inWords(variable).replace(/^the /, '')}`;
   if (Number.isNaN(t))
@@ -52,7 +52,7 @@ export function contrastSentence(variable: string, contrast: Contrast): string {
     `difference = ${amount(difference)}${variable === 'rt' ? ' ms' : ''}`,
     `95% CI [${amount(ciLow)}, ${amount(ciHigh)}]`,
     `t(${df}) = ${t.toFixed(2)}`,
-    probability(pHolm) + (pHolm === p ? '' : ' (Holm-corrected)'),
+    probability(pHolm) + (familySize > 1 ? ' (Holm-corrected)' : ''),
     `dz = ${dz.toFixed(2)}`,
   ];
   return `${subject} ${finding}, ${figures.join(', ')}.`;

@@ -10,6 +10,8 @@ export const MOST_COMPARED = 24;
 export interface Contrast {
   /** The family that Holm's correction runs over: a factor, or all factors joined with `*` for simple effects. */
   readonly factor: string;
+  /** How many contrasts the family has. */
+  readonly familySize: number;
   readonly first: string;
   readonly second: string;
   /** The mean of first minus second, with its 95% interval. */
@@ -29,7 +31,7 @@ interface Compared {
   readonly values: readonly number[];
 }
 
-function pairedTest(a: Compared, b: Compared): Omit<Contrast, 'factor' | 'pHolm'> {
+function pairedTest(a: Compared, b: Compared): Omit<Contrast, 'factor' | 'familySize' | 'pHolm'> {
   const differences = a.values.map((value, participant) => value - (b.values[participant] ?? NaN));
   const [difference, variance, half] = [mean(differences), sampleVariance(differences), halfInterval(differences)];
   const varies = variance > NEGLIGIBLE * mean(a.values.map((value) => value * value));
@@ -59,7 +61,7 @@ function family(factor: string, conditions: readonly Compared[]): Contrast[] {
     conditions.slice(i + 1).flatMap((b) => (neighbours(a, b) ? [pairedTest(a, b)] : [])),
   );
   const adjusted = holm(tests.map(({ p }) => p));
-  return tests.map((test, i) => ({ factor, ...test, pHolm: adjusted[i] ?? NaN }));
+  return tests.map((test, i) => ({ factor, familySize: tests.length, ...test, pHolm: adjusted[i] ?? NaN }));
 }
 
 /** A level's value is the unweighted mean of its cells, as in the ANOVA, so that t squared is F for two levels. */

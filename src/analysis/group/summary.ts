@@ -8,6 +8,7 @@ import { conditionsOf, factorsOf, inNaturalOrder, meanOf } from './conditions';
 import type { GroupFactor, Measure, Participant } from './conditions';
 import { detectionOf, findSignal } from './detection';
 import { meansOf, type GroupMean } from './means';
+import { mismatchNotes, withCommonNames } from './mismatches';
 import { qualityOf, type Quality } from './quality';
 import type { Tally } from './tally';
 import { testsOf, type Tests } from './tests';
@@ -89,16 +90,16 @@ function missingSignalNotes({ signal = [] }: GroupChoices): Note[] {
 }
 
 function intervalNotes(means: readonly GroupMean[]): Note[] {
-  const ordinary = new Set(
-    means.filter(({ factor, n, within }) => factor && n > 1 && !within).map((row) => row.factor),
-  );
-  const cause = 'where there are not two conditions that two participants share in full';
-  return ordinary.size > 0 ? [info(`Intervals for ${listOf([...ordinary])} are between participants ${cause}.`)] : [];
+  const ordinary = means.filter(({ n, within }) => n > 1 && !within);
+  const compared = [...groupBy(ordinary, ({ factor, variable }) => `${factor} ${variable}`).values()];
+  const factors = new Set(compared.flatMap(([, second]) => second?.factor ?? []));
+  const cause = 'where fewer than two participants have every condition';
+  return factors.size > 0 ? [info(`Intervals for ${listOf([...factors])} are between participants ${cause}.`)] : [];
 }
 
 /** `sessions` were tallied with the trimming in `choices`. Tests take time on a large study, so they are asked for. */
 export function summariseGroup(sessions: readonly Tally[], choices: GroupChoices = {}, withTests = true): GroupSummary {
-  const everyone = participantsOf(sessions.filter((tally) => joins(tally, choices)));
+  const everyone = participantsOf(withCommonNames(sessions.filter((tally) => joins(tally, choices))));
   const excluded = new Set(choices.excluded?.map(({ participant }) => participant));
   const included = everyone.filter(({ id }) => !excluded.has(id));
   const tallies = included.flatMap((participant) => participant.tallies);
@@ -125,6 +126,7 @@ export function summariseGroup(sessions: readonly Tally[], choices: GroupChoices
     trimmed,
     notes: [
       ...membershipNotes(everyone, sessions, choices),
+      ...mismatchNotes(included, factors),
       ...trimNotes(trimmed, choices),
       ...(detection ? [detection.note] : missingSignalNotes(choices)),
       ...intervalNotes(means),

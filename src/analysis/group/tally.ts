@@ -2,6 +2,7 @@
 import type { Factor, Session } from '../../model/session';
 import { numbersIn, textAt, textColumn, rowsOf, type TrialTable } from '../../model/table';
 import { designOf, type Design } from '../design';
+import { foldedName } from '../spellings';
 import { NO_SPREAD, poolSpreads, trimRts, type Spread, type TrimCounts, type TrimOptions } from '../trim';
 import { variablesOf, type Variable } from '../variables';
 
@@ -97,7 +98,7 @@ export function tallySession(session: Session, options: TrimOptions, pooled?: re
 /** For each of one participant's sessions, the spread of RTs in each of its cells over all of those sessions. */
 export function pooledSpreads(tallies: readonly Tally[]): Spread[][] {
   const keyOf = ({ factors }: Tally, cell: number): string => {
-    const conditions = factors.map(({ name, conditions }) => [name, textAt(conditions, cell)]);
+    const conditions = factors.map(({ name, conditions }) => [foldedName(name), textAt(conditions, cell)]);
     return JSON.stringify(conditions.filter(([, condition]) => condition !== undefined).sort());
   };
   const pooled = new Map<string, Spread>();

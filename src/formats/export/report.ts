@@ -4,7 +4,7 @@ import { parseHTML } from 'linkedom';
 import type { GroupMean } from '../../analysis/group/means';
 import type { GroupSummary } from '../../analysis/group/summary';
 import { count } from '../../model/words';
-import { crossed, styleOf } from '../../protocol/group-measures';
+import { crossed, flatDomain, styleOf } from '../../protocol/group-measures';
 
 const MOST_LINES = 200;
 const MOST_CHARTED = 40;
@@ -56,7 +56,7 @@ function chartOf(means: GroupMean[], variable: string, participants: number): Ma
     marginLeft: 50,
     marginBottom: crowded ? 100 : 30,
     x: { type: 'point', domain: means.map(x), label: null, tickRotate: crowded ? -30 : 0 },
-    y: { label, grid: true, nice: true },
+    y: { label, grid: true, nice: true, domain: flatDomain(own.map(({ y }) => y)) },
     marks: [
       line(participants <= MOST_LINES ? own : [], { x: 'x', y: 'y', z: 'z', stroke: '#999', strokeOpacity: 0.3 }),
       ruleX(means, { x, y1: scaled('ciLow'), y2: scaled('ciHigh'), stroke: '#2b7bba', strokeWidth: 2.5 }),

@@ -1,5 +1,6 @@
 // Sessions as one tidy table: a row a trial, with nothing in a cell but a number or text.
 import { ratingVariables } from '../../analysis/ratings';
+import { Spellings } from '../../analysis/spellings';
 import type { Session } from '../../model/session';
 import { rowsOf, textAt, type Column } from '../../model/table';
 import { describe, is, unwrap, type Value } from '../../model/value';
@@ -55,13 +56,17 @@ function labelledColumns(session: Session): TidyColumns {
   return columns;
 }
 
-/** Columns are matched by name. A session that lacks one has it missing. */
+/** Columns are matched by name, whatever its case and punctuation. A session that lacks one has it missing. */
 export function tidyTable(sessions: readonly Session[]): TidyColumns {
   const height = sessions.reduce((total, { trials }) => total + trials.height, 0);
   const table = new Map<string, TidyCell[]>();
+  const spellings = new Spellings();
   let start = 0;
   for (const session of sessions) {
-    for (const [name, cells] of labelledColumns(session)) {
+    const own = labelledColumns(session);
+    const names = spellings.of([...own.keys()]);
+    for (const [i, cells] of [...own.values()].entries()) {
+      const name = names[i] ?? '';
       const column = table.get(name) ?? Array<TidyCell>(height).fill(undefined);
       cells.forEach((cell, row) => (column[start + row] = cell));
       table.set(name, column);

@@ -1,4 +1,5 @@
 // The group job: results across participants for each experiment under some paths.
+import { basename, dirname, join } from 'node:path';
 import { inNaturalOrder } from '../../analysis/group/conditions';
 import { groupBy } from '../../analysis/group-by';
 import { summariseGroup, type GroupChoices, type GroupSummary } from '../../analysis/group/summary';
@@ -38,11 +39,16 @@ export interface FileNotes {
   readonly notes: readonly Note[];
 }
 
+/** Enough to find a file by, without filling the line or giving a reader of the report the whole disk's layout. */
+function shortPath(path: string): string {
+  return join(basename(dirname(path)), basename(path));
+}
+
 /** What holds for many files is said once, with their names, or with none if it holds for all. */
 export function mergeNotes(files: readonly FileNotes[], nameAll = false): Note[] {
   const all = files.flatMap(({ path, notes }) => notes.map((note) => ({ path, note })));
   return [...groupBy(all, ({ note }) => note.text)].map(([text, entries]) => {
-    const paths = [...new Set(entries.map(({ path }) => path))];
+    const paths = [...new Set(entries.map(({ path }) => path))].map(shortPath);
     const isWarning = entries[0]?.note.level === 'warning';
     if (paths.length === files.length && !nameAll && !isWarning) return info(text);
     return isWarning ? warning(`${listOf(paths)}: ${text}`) : info(`${listOf(paths, 'and', 1)}: ${text}`);
@@ -63,7 +69,9 @@ export async function groupResults(request: GroupRequest, report?: ReportProgres
   const summaries = inNaturalOrder(experiments, ([name]) => name).map(([name, own]) => {
     const tallies = own.map(({ tally }) => tally);
     const summary = summariseGroup(tallies, choicesFor(name, choices), tests);
-    const saved = choices.byExperiment.has(name) ? [info(`Choices are from ${listOf(studyFiles)}.`)] : [];
+    const saved = choices.byExperiment.has(name)
+      ? [info(`Choices are from ${listOf(studyFiles.map(shortPath))}.`)]
+      : [];
     const reading = mergeNotes([...new Set(own.map(({ file }) => file))]);
     return { ...summary, notes: [...reading, ...saved, ...summary.notes] };
   });

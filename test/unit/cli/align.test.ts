@@ -6,8 +6,9 @@ import { lines } from '../../support/data';
 import { hasRealData, REAL_DATA, scratch } from '../../support/files';
 
 const FILES = {
-  'a.csv': lines('stim,cond,rt,pupil', 'DOG,x,2,7', 'CAT,x,1,8', 'CAT,x,3,9', 'EEL,y,4,6'),
-  'b.csv': lines('stim,cond,rt,pupil', 'CAT,x,1.5,1', 'EEL,x,1,2', 'FOX,y,2,3'),
+  'a.csv': lines('stim,cond,rt', 'DOG,x,2', 'CAT,x,1', 'CAT,x,3', 'EEL,y,4'),
+  'b.csv': lines('stim,cond,rt', 'CAT,x,1.5', 'EEL,x,1', 'FOX,y,2'),
+  'c.csv': lines('trial,stim,rt,pupil', '1,10,1,7', '2,9,2,8', '3,09,3,6'),
   'spread.m': 'function s = spread(x)\ns = max(x) - min(x);\n',
 };
 const align = (...args: string[]) => trialdesk(['align', ...args, '--format', 'csv'], { cwd: scratch(FILES) });
@@ -17,7 +18,6 @@ test.each([
   ['--flatten-conds --omit-missing --data-merge diff', 'item,cond,rt CAT,x,0.5 EEL,y,3'],
   ['--omit-missing --repeats-set1 multiple', 'item,cond,rt_set1,rt_set2 CAT,x,1,1.5 CAT,x,3,1.5'],
   ['--omit-missing --repeats-set1 spread --repeats-set2 sum --data-merge times', 'item,cond,rt CAT,x,3'],
-  ['--omit-missing --variables pupil', 'item,cond,pupil_set1,pupil_set2 CAT,x,8.5,1'],
   [
     '--omit-missing --output-format matrix',
     '{"variables":["rt_set1","rt_set2"],"labels":["CAT"],"conds":["x"],"values":[[2,1.5]]}',
@@ -37,6 +37,16 @@ test('says where each item is, and which are orphans', () => {
 test('prints statistics, and summarises one file by item', () => {
   expect(align('a.csv', 'b.csv', '--stats', '--flatten-conds').rows).toMatchObject([{ n: '2', diff: '1.75' }]);
   expect(align('a.csv').stdout).toBe(lines('item,cond,rt_set1', 'CAT,x,2', 'DOG,x,2', 'EEL,y,4'));
+});
+
+test("a table's other measures are aligned too, and numbered items sort as numbers", () => {
+  expect(align('c.csv').stdout).toBe(lines('item,cond,rt_set1,pupil_set1', '9,,2,8', '10,,1,7', '09,,3,6'));
+  expect(align('c.csv', 'c.csv', '--variables', 'pupil').rows[0]).toEqual({
+    item: '9',
+    cond: '',
+    pupil_set1: '8',
+    pupil_set2: '8',
+  });
 });
 
 test('refuses what it cannot do', () => {

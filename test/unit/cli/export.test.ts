@@ -51,6 +51,14 @@ test("a datastruct's export scores as the datastruct does", () => {
   expect(scores('out.csv')).toEqual(expect.arrayContaining(scores('data')));
 });
 
+test('columns are matched however files spell them', () => {
+  const { read } = exported('csv', 'out.csv', {
+    'data/a.csv': 'Condition,rt\nx,0.5\n',
+    'data/b.csv': 'condition,rt\ny,0.7\n',
+  });
+  expect(parse(read(), { bom: true, columns: true })).toMatchObject([{ Condition: 'x' }, { Condition: 'y' }]);
+});
+
 test('Parquet keeps ids as text and missing values as null', async () => {
   const bytes = readFileSync(exported('parquet', 'out.parquet', undefined, '--rt-max', '0.8').path);
   expect(await parquetReadObjects({ file: new Uint8Array(bytes).buffer })).toMatchObject([

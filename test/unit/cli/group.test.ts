@@ -34,6 +34,13 @@ test('files with different columns group by name', () => {
   expect([meanIn(run, 'rt'), meanIn(run, 'acc')]).toEqual(about([0.6, 0.5]));
 });
 
+test('a factor is one factor however files spell it, and other differences get a warning', () => {
+  const files = { 'a.csv': 'Stim Type,rt\nold,0.5\n', 'b.csv': 'stim_type,rt\nold,0.7\n' };
+  const run = group(scratch({ ...files, 'c.csv': 'stimType,rt\nOld,0.9\n', 'd.csv': 'trial,rt\n1,0.3\n' }));
+  expect(run.rows.find((row) => row.condition === 'old')).toMatchObject({ factor: 'Stim Type', n: '2', mean: '0.6' });
+  expect(run.stderr).toMatch(/Files of d have no factor Stim Type.*\n.*old and Old differ only in letter case/);
+});
+
 test('an unreadable file is named, the rest are summarised, and the exit code is 1', () => {
   const run = group(scratch({ ...THREE, 'P4.mat': 'MATLAB 5.0 MAT-file, cut' }));
   expect([run.status, run.rows[0].n]).toEqual([1, '3']);
