@@ -6,6 +6,8 @@ import { count } from '../model/words';
 import { signatureOf, titleOf, type ArgumentsOf, type Declaration, type Parameter } from './declaration';
 import { text } from './parameter-types';
 
+export type Warn = (message: string) => void;
+
 export function isEmpty(value: Value): boolean {
   if (typeof value !== 'object') return value === '';
   if (is(value, 'table')) return value.height === 0;
@@ -18,6 +20,7 @@ export function shown(value: Value): string {
   if (typeof value !== 'object') return String(value);
   if (is(value, 'matrix') && value.data.length <= 8) return `[${describe(value)}]`;
   if (is(value, 'cell') && value.items.length <= 4) return `{${value.items.map(shown).join(', ')}}`;
+  if (is(value, 'chars')) return `a char matrix of ${count(value.rows.length, 'row')}`;
   if (is(value, 'opaque')) return `a ${value.className}`;
   return 'dims' in value ? `a ${value.dims.join('×')} ${value.kind}` : `a ${value.kind}`;
 }
@@ -37,13 +40,30 @@ export function optionNamed(declaration: Declaration, name: string): string | un
   return Object.keys(options).find((option) => option.toLowerCase() === name.toLowerCase());
 }
 
+/** The name with its duration or its `default_` taken out, since sessions and trials name one thing differently. */
+function stemOf(name: string): string {
+  return name.toLowerCase().replace(/^default_|^(prompt|trial)(?=_dur$)/, '');
+}
+
+/** A word that is no option's name still counts if it can mean only one, as a shortened name does in MATLAB. */
+export function strayOption(declaration: Declaration, word: string): { meant?: string; problem: string } {
+  const names = Object.keys(declaration.options ?? {});
+  const [meant, another] = names.filter((name) => stemOf(name) === stemOf(word) || name.startsWith(word.toLowerCase()));
+  const lacks = `${titleOf(declaration)} has no parameter '${word}'`;
+  return meant && !another
+    ? { meant, problem: `${lacks}, so it is taken as '${meant}'.` }
+    : { problem: `${lacks}, so it is ignored.` };
+}
+
 /** Where the name-value pairs begin. An argument whose value is not known may be undefined. */
 export function optionsStart(declaration: Declaration, values: readonly (Value | undefined)[]): number {
   if (!declaration.options) return values.length;
   const parameters = Object.values(declaration.args);
   const start = parameters.findIndex((parameter, i) => {
-    const word = text.read(values[i] ?? NaN);
-    if (parameter.required || word === undefined) return false;
+    const value = values[i] ?? NaN;
+    const word = text.read(value);
+    if (parameter.required) return false;
+    if (word === undefined) return is(value, 'struct') && !readValue(parameter, value);
     const restPairsUp = (values.length - i) % 2 === 0;
     return restPairsUp ? /^[a-z]\w*$/i.test(word) : optionNamed(declaration, word) !== undefined;
   });
@@ -53,8 +73,10 @@ export function optionsStart(declaration: Declaration, values: readonly (Value |
 /** An empty value asks for the default, and a cell around a single value is forgiven. */
 function readValue({ type, required, fallback }: Parameter, value: Value): { value: unknown } | undefined {
   if (!required && isEmpty(value)) return { value: type.readEmpty?.(value) ?? fallback };
-  const read = type.read(value) ?? type.read(unwrap(value) ?? value);
-  return read === undefined ? undefined : { value: read };
+  const inner = unwrap(value) ?? value;
+  const read = type.read(value) ?? type.read(inner);
+  if (read !== undefined) return { value: read };
+  return !required && isEmpty(inner) ? { value: fallback } : undefined;
 }
 
 /** What is wrong with this value for the parameter, if anything. */
@@ -62,11 +84,11 @@ export function problemWith(name: string, parameter: Parameter, value: Value): s
   return readValue(parameter, value) ? undefined : `${name} must be ${parameter.type.accepts}, not ${shown(value)}`;
 }
 
-/** An option that the function does not know is passed to `warn` and skipped. Any other fault is an InputError. */
+/** An option that the function does not know is passed to `warn`. Any other fault is an InputError. */
 export function readArguments<D extends Declaration>(
   declaration: D,
   values: readonly Value[],
-  warn: (message: string) => void,
+  warn: Warn,
 ): ArgumentsOf<D> {
   const title = titleOf(declaration);
   const usage = (problem: string): Error => new InputError(`${title}: ${problem}. Use ${signatureOf(declaration)}`);
@@ -90,23 +112,27 @@ export function readArguments<D extends Declaration>(
   return read as ArgumentsOf<D>;
 }
 
-function givenOptions(
-  declaration: Declaration,
-  pairs: readonly Value[],
-  warn: (message: string) => void,
-): Map<string, Value> {
-  const title = titleOf(declaration);
+/** A struct in a name's place stands for a pair for each of its fields. */
+function pairsIn(title: string, values: readonly Value[]): [name: string, value: Value][] {
+  const [key, value] = values;
+  if (key === undefined) return [];
+  if (is(key, 'struct') && key.records.length === 1)
+    return [...(key.records[0] ?? []), ...pairsIn(title, values.slice(1))];
+  const word = text.read(key);
+  if (word === undefined) throw new InputError(`${title}: expected a parameter's name, but found ${shown(key)}`);
+  if (value === undefined) throw new InputError(`${title}: '${word}' must be followed by a value`);
+  return [[word, value], ...pairsIn(title, values.slice(2))];
+}
+
+function givenOptions(declaration: Declaration, values: readonly Value[], warn: Warn): Map<string, Value> {
   const given = new Map<string, Value>();
-  for (let i = 0; i < pairs.length; i += 2) {
-    const [key = NaN, value] = [pairs[i], pairs[i + 1]];
-    const word = text.read(key);
-    if (word === undefined) throw new InputError(`${title}: expected a parameter's name, but found ${shown(key)}`);
-    if (value === undefined) throw new InputError(`${title}: '${word}' must be followed by a value`);
+  for (const [word, value] of pairsIn(titleOf(declaration), values)) {
     const name = optionNamed(declaration, word);
     if (name) given.set(name, value);
     else {
-      const hint = suggestion(word, Object.keys(declaration.options ?? {}));
-      warn(`${title} has no parameter '${word}', so it is ignored.${hint}`);
+      const { meant, problem } = strayOption(declaration, word);
+      if (meant && !given.has(meant)) given.set(meant, value);
+      warn(meant ? problem : problem + suggestion(word, Object.keys(declaration.options ?? {})));
     }
   }
   return given;

@@ -3,7 +3,7 @@ import type { Call, HostFunction, Outputs } from '../matlab/host';
 import { InputError } from '../model/errors';
 import type { Value } from '../model/value';
 import { listOf } from '../model/words';
-import { readArguments, suggestion } from './arguments';
+import { readArguments, suggestion, type Warn } from './arguments';
 import { subcommandOf, titleOf, type ArgumentsOf, type Declaration } from './declaration';
 
 export interface Implementation {
@@ -11,29 +11,28 @@ export interface Implementation {
   readonly run: HostFunction;
 }
 
-/** Warns once for each message: a mistake inside a trial loop is not worth a warning for every trial. */
-function onceWarner(): (message: string, call: Call) => void {
-  const given = new Set<string>();
-  return (message, call) => {
-    if (!given.has(message)) call.warn(message, 'Trialdesk:toolbox');
-    given.add(message);
-  };
-}
-
-/** `body` gets checked arguments, and its errors are given the function's name. */
+/**
+ * `body` gets checked arguments, and its errors and warnings are given the function's name. Each warning is raised
+ * once, as a mistake inside a trial loop is not worth one for every trial.
+ */
 export function implement<D extends Declaration>(
   declaration: D,
-  body: (args: ArgumentsOf<D>, call: Call) => Outputs,
+  body: (args: ArgumentsOf<D>, call: Call, warn: Warn) => Outputs,
 ): Implementation {
-  const warnOnce = onceWarner();
+  const title = titleOf(declaration);
+  const warned = new Set<string>();
   const isProcedure = declaration.outputs === undefined;
   function run(values: readonly Value[], call: Call): Outputs {
-    const args = readArguments(declaration, values, (message) => warnOnce(message, call));
+    function warnOnce(message: string): void {
+      if (!warned.has(message)) call.warn(message, 'Trialdesk:toolbox');
+      warned.add(message);
+    }
+    const args = readArguments(declaration, values, warnOnce);
     try {
-      const outputs = body(args, call);
+      const outputs = body(args, call, (problem) => warnOnce(`${title}: ${problem}.`));
       return isProcedure ? undefined : outputs;
     } catch (error) {
-      throw error instanceof InputError ? new InputError(`${titleOf(declaration)}: ${error.message}`) : error;
+      throw error instanceof InputError ? new InputError(`${title}: ${error.message}`) : error;
     }
   }
   return { declaration, run };

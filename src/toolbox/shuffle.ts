@@ -2,8 +2,6 @@
 import { InputError } from '../model/errors';
 import { matrix, type Value } from '../model/value';
 import { shown } from './arguments';
-import { Shuffle } from './catalogue/helpers';
-import { implement, type Implementation } from './implement';
 
 /** The order that sorts `length` random numbers, as Psychtoolbox does it. */
 function randomOrder(length: number, random: () => number): number[] {
@@ -26,24 +24,17 @@ function rearranged(x: Value, sources: readonly number[]): Value {
   return 'data' in x ? { ...x, data: Float64Array.from(pick(x.data)) } : x;
 }
 
-export function shuffleFunction(): Implementation {
-  return implement(Shuffle, ({ x, bindDim }, call) => {
-    const [rows = 0, columns = 0] = dimsOf(x);
-    const random = (): number => call.random();
-    const acrossColumns = bindDim === 1 || (bindDim === undefined && rows === 1);
-    const columnOrder = acrossColumns ? randomOrder(columns, random) : undefined;
-    const sharedOrder = bindDim === 2 ? randomOrder(rows, random) : undefined;
-    const places = Array.from({ length: columns }, (_, column) => {
-      const rowOrder = sharedOrder ?? (columnOrder ? [...Array(rows).keys()] : randomOrder(rows, random));
-      return rowOrder.map((row) => ({ row, column: columnOrder?.[column] ?? column }));
-    }).flat();
-    const index = places.map(({ row, column }) => 1 + (acrossColumns ? column : row));
-    return [
-      rearranged(
-        x,
-        places.map(({ row, column }) => column * rows + row),
-      ),
-      matrix([rows, columns], index),
-    ];
-  });
+/** Returns the shuffled values, and where each came from. */
+export function shuffle(x: Value, bindDim: number | undefined, random: () => number): Value[] {
+  const [rows = 0, columns = 0] = dimsOf(x);
+  const acrossColumns = bindDim === 1 || (bindDim === undefined && rows === 1);
+  const columnOrder = acrossColumns ? randomOrder(columns, random) : undefined;
+  const sharedOrder = bindDim === 2 ? randomOrder(rows, random) : undefined;
+  const places = Array.from({ length: columns }, (_, column) => {
+    const rowOrder = sharedOrder ?? (columnOrder ? [...Array(rows).keys()] : randomOrder(rows, random));
+    return rowOrder.map((row) => ({ row, column: columnOrder?.[column] ?? column }));
+  }).flat();
+  const index = places.map(({ row, column }) => 1 + (acrossColumns ? column : row));
+  const sources = places.map(({ row, column }) => column * rows + row);
+  return [rearranged(x, sources), matrix([rows, columns], index)];
 }

@@ -2,7 +2,6 @@
 import type { HostFunction } from '../matlab/host';
 import { InputError } from '../model/errors';
 import { IGNORED, UNSUPPORTED } from './catalogue/absent';
-import { psychlasterror, psychrethrow } from './catalogue/helpers';
 import * as scales from './catalogue/scales';
 import * as trials from './catalogue/trials';
 import type { Context } from './context';
@@ -10,7 +9,9 @@ import { clockFunctions } from './devices/clock';
 import { keyboardFunctions } from './devices/keyboard';
 import { mouseFunctions } from './devices/mouse';
 import { soundFunctions } from './devices/sound';
+import { deviceFunctions } from './devices/lookup';
 import { easyCode } from './easy-code';
+import { helperFunctions } from './helpers';
 import { ignore, implement, type Implementation } from './implement';
 import { drawChoices } from './keys/draw-choices';
 import { easyKeys } from './keys/easy-keys';
@@ -25,7 +26,6 @@ import { Windows } from './screen/windows';
 import { sessionFunctions } from './session/functions';
 import { Sessions } from './session/sessions';
 import type { ToolboxSettings } from './settings';
-import { shuffleFunction } from './shuffle';
 import type { Stage } from './stage';
 import { drawTextboxPrompt, easyType } from './typing/easy-type';
 
@@ -37,10 +37,10 @@ export interface Toolbox {
 
 function trialFunctions(context: Context): Implementation[] {
   return [
-    implement(trials.easyKeys, (args, call) => easyKeys(context, args, call)),
+    implement(trials.easyKeys, (args, call, warn) => easyKeys(context, args, call, warn)),
     implement(trials.easyType, (args, call) => easyType(context, args, call)),
     implement(scales.easyScale, (args, call) => easyScale(context, args, call)),
-    implement(trials.multiChoice, (args) => multiChoice(context.stage, args)),
+    implement(trials.multiChoice, (args, _, warn) => multiChoice(context.stage, args, warn)),
     implement(trials.drawSPTBchoices, (args, call) => drawChoices(context, args, call)),
     implement(trials.drawSPTBtextbox, (args, call) => drawTextboxPrompt(context, args, call)),
     implement(trials.easyCode, (args, call) => easyCode(context.settings, args, call)),
@@ -60,10 +60,7 @@ export function createToolbox(stage: Stage, settings: ToolboxSettings): Toolbox 
       (group) => group(context),
     ),
     ...[clockFunctions, keyboardFunctions, mouseFunctions, soundFunctions].flatMap((group) => group(stage)),
-    ...rectFunctions(),
-    shuffleFunction(),
-    implement(psychlasterror, (_, call) => call.invoke('lasterror', [])),
-    implement(psychrethrow, ({ err }, call) => call.invoke('rethrow', [err], 0)),
+    ...[deviceFunctions, rectFunctions, helperFunctions].flatMap((group) => group()),
     ...IGNORED.map(ignore),
   ];
   const functions = Object.fromEntries([

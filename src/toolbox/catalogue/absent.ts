@@ -20,8 +20,9 @@ const REASONS: readonly (readonly [reason: string, names: string])[] = [
   ['a page cannot reach ports or other hardware', 'IOPort PsychHID Eyelink EyelinkInit Datapixx NetStation io64 outp'],
   ['use easyType for typed answers', 'GetChar CharAvail GetEchoString GetEchoNumber GetString GetNumber Ask'],
   ['use KbQueueCheck', 'KbEventGet KbEventAvail KbEventFlush KbQueueWait'],
-  ['use waitForKeyboard', 'KbTriggerWait'],
-  ['use findInputDevice', 'GetKeyboardIndices GetMouseIndices'],
+  ['use RestrictKeysForKbCheck', 'DisableKeysForKbCheck'],
+  ['use rng', 'ClockRandSeed'],
+  ['use randi, randsample or Shuffle', 'Randi RandSample Sample RandSel BalanceFactors BalanceTrials'],
   ['use PsychPortAudio or Beeper', 'Snd'],
   ['use DrawFormattedText', 'DrawFormattedText2'],
   [

@@ -99,6 +99,22 @@ export const CenterRectOnPointd = onPoint('CenterRectOnPointd', 'Centres a rect 
 export const OffsetRect = onPoint('OffsetRect', 'Moves a rect.');
 export const ScaleRect = onPoint('ScaleRect', "Multiplies a rect's coordinates by `x` and `y`.");
 
+const side = required(t.number, 'In pixels.');
+
+export const SetRect = {
+  name: 'SetRect',
+  summary: 'Makes a rect from its sides.',
+  args: { left: side, top: side, right: side, bottom: side },
+  outputs: { rect: 'The rect.' },
+} satisfies Declaration;
+
+export const WindowCenter = {
+  name: 'WindowCenter',
+  summary: 'The centre of a window, in whole pixels.',
+  args: { window: required(t.count, 'A window or a screen number.') },
+  outputs: { x: 'Across.', y: 'Down.' },
+} satisfies Declaration;
+
 export const CenterRect = {
   name: 'CenterRect',
   summary: 'Centres a rect in another, moving it by whole pixels.',

@@ -16,6 +16,14 @@ export const Shuffle = {
   example: 'order = Shuffle(1:20);',
 } satisfies Declaration;
 
+function isSystem(name: string, system: string): Declaration {
+  return { name, summary: `Whether the script runs on ${system}.`, args: {}, outputs: { is: 'True or false.' } };
+}
+
+export const IsOSX = isSystem('IsOSX', 'macOS');
+export const IsWin = isSystem('IsWin', 'Windows');
+export const IsLinux = isSystem('IsLinux', 'Linux');
+
 export const psychlasterror = {
   name: 'psychlasterror',
   summary: 'The last error that was caught.',

@@ -34,7 +34,7 @@ export const SECTIONS: readonly Section[] = [
   { title: 'Text, colours and rects', functions: [...declaredIn(drawing), ...drawing.BLEND_FACTORS] },
   { title: 'Time, keyboard and mouse', functions: declaredIn(input) },
   { title: 'Sound', functions: declaredIn(sound) },
-  { title: 'Shuffling and errors', functions: declaredIn(helpers) },
+  { title: 'General helpers', functions: declaredIn(helpers) },
   { title: 'Calls with no effect', functions: IGNORED },
 ];
 

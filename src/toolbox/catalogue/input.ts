@@ -73,6 +73,21 @@ export const KbReleaseWait = keyWait('KbReleaseWait', 'Waits until all keys are 
 export const KbPressWait = keyWait('KbPressWait', 'Waits for a new key press.');
 export const KbStrokeWait = keyWait('KbStrokeWait', 'Waits for a new key press and its release.');
 
+export const KbTriggerWait = {
+  name: 'KbTriggerWait',
+  summary: "Waits for a new press of a key, such as a scanner's trigger.",
+  args: { keyCode: required(t.numbers, "The key's code, or several."), device },
+  outputs: { secs: 'When it went down.' },
+} satisfies Declaration;
+
+function deviceList(name: string, summary: string): Declaration {
+  const outputs = { indices: 'Its device number.', names: 'Its name, in a cell.', details: 'Its details, in a cell.' };
+  return { name, summary, args: {}, rest: unused, outputs };
+}
+
+export const GetKeyboardIndices = deviceList('GetKeyboardIndices', 'Lists the one keyboard that a page hears.');
+export const GetMouseIndices = deviceList('GetMouseIndices', 'Lists the one mouse that a page hears.');
+
 export const RestrictKeysForKbCheck = {
   name: 'RestrictKeysForKbCheck',
   summary: 'Limits the keys that `KbCheck` and the `KbWait` family notice.',

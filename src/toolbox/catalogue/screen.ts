@@ -186,6 +186,13 @@ export const SCREEN = {
     rest: hints,
     outputs: { hz: 'Frames a second.' },
   }),
+  NominalFrameRate: command({
+    name: 'NominalFrameRate',
+    summary: 'The refresh rate, as a whole number.',
+    args: { window: windowOrScreen },
+    rest: hints,
+    outputs: { hz: 'Frames a second.' },
+  }),
   ColorRange: command({
     name: 'ColorRange',
     summary: 'Gets or sets the number that stands for full intensity.',

@@ -133,20 +133,33 @@ export const easyLaunch = {
   example: "[window, device, rect] = easyLaunch('background', [40 40 40]);",
 } satisfies Declaration;
 
-const deviceType = defaulted(t.oneOf('keyboard', 'mouse', 'cursor'), 'keyboard', 'The kind of device.');
+const deviceType = t.oneOf('keyboard', 'keypad', 'mouse', 'cursor');
 
 export const getInputDevice = {
   name: 'getInputDevice',
   summary: 'The number of the keyboard or of the mouse.',
-  args: { type: deviceType },
+  args: { type: defaulted(deviceType, 'keyboard', 'The kind of device.') },
   outputs: { device: 'The device number.', name: "The device's name." },
 } satisfies Declaration;
 
 export const findInputDevice = {
   name: 'findInputDevice',
-  summary: 'Finds an input device by name or kind.',
+  summary: 'Finds an input device by name, number or kind.',
   details: 'A page hears every keyboard and button box as one keyboard, so any name finds that one, with a warning.',
-  args: { name: optional(t.texts, "Part of the device's name.", 'any'), type: deviceType },
-  outputs: getInputDevice.outputs,
+  args: {
+    name: optional(
+      t.listType(t.label, 'a name or a number, or a cell array of them'),
+      "Part of the device's name, or its number.",
+      'any',
+    ),
+    type: defaulted(
+      t.listType(t.either(deviceType, t.oneOf('gamepad', 'unknown')), `${deviceType.accepts}, or a cell array of them`),
+      ['keyboard'],
+      'The kind of device. Of several, the first is taken.',
+      "'keyboard'",
+    ),
+    strict: optional(t.flag, 'Accepted and not used.'),
+  },
+  outputs: { device: 'The device number.', found: 'A table with its `id`, `name` and `type`.' },
   example: "device = findInputDevice([], 'keyboard');",
 } satisfies Declaration;

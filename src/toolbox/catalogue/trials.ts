@@ -131,7 +131,7 @@ export const waitForKeyboard = {
   args: {
     keys: optional(keyNamesOrCodes, 'The keys, by name or code.', 'any key'),
     device: optional(t.device, 'Accepted; all keyboards are heard.'),
-    timeout: defaulted(t.seconds, Infinity, 'The most seconds to wait.', 'Inf'),
+    timeout: defaulted(t.scalar, Infinity, 'The most seconds to wait. NaN sets no limit.', 'Inf'),
   },
   outputs: {
     time: 'When the key went down, or when the wait ended.',

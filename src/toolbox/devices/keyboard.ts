@@ -1,16 +1,12 @@
 // Checking and waiting for keys, outside any trial.
 import type { Value } from '../../model/value';
 import * as declared from '../catalogue/input';
-import { findInputDevice, getInputDevice } from '../catalogue/sessions';
 import { getKeys, waitForKeyboard } from '../catalogue/trials';
 import { implement, type Implementation } from '../implement';
 import type { Stage } from '../stage';
 import { elapsed, rowVector } from '../values';
 import { codeOf, flagsOf, kbName, keysOf, keysOfCodes } from './key-codes';
 import { queueFunctions } from './key-queue';
-
-const MOUSE = { number: 2, name: 'Mouse' };
-export const DEVICES = { keyboard: { number: 1, name: 'Keyboard' }, mouse: MOUSE, cursor: MOUSE };
 
 class Keyboard {
   /** Set by `RestrictKeysForKbCheck`. Empty for all keys. */
@@ -74,18 +70,16 @@ export function keyboardFunctions(stage: Stage): Implementation[] {
       keyboard.restriction = keysOfCodes(codes);
       return rowVector(before.map(codeOf));
     }),
-    implement(waitForKeyboard, ({ keys = [], timeout }) => {
+    implement(waitForKeyboard, ({ keys = [], timeout: given }) => {
+      // A time limit worked out from a deadline may already have passed.
+      const timeout = Number.isNaN(given) ? Infinity : Math.max(0, given);
       const { onset, end, timedOut } = stage.waitFor({ until: 'key', keys: keysOf(keys), timeout });
       return [end, elapsed(onset, end), timedOut];
     }),
-    implement(getInputDevice, ({ type }) => [DEVICES[type].number, DEVICES[type].name]),
-    implement(findInputDevice, ({ name = [], type }, call) => {
-      const device = DEVICES[type];
-      if (name.some((part) => !device.name.toLowerCase().includes(part.toLowerCase()))) {
-        call.warn(`findInputDevice cannot single out '${name.join("', '")}': every ${type} is heard as one.`);
-      }
-      return [device.number, device.name];
-    }),
+    implement(
+      declared.KbTriggerWait,
+      ({ keyCode }) => stage.waitFor({ until: 'key', keys: keysOf(keyCode), timeout: Infinity }).end,
+    ),
     ...queueFunctions(stage, () => keyboard.likelyKeys),
   ];
 }

@@ -4,10 +4,11 @@ import { cell, EMPTY, type Table, type Value } from '../../model/value';
 import { listOf } from '../../model/words';
 import { keyName } from '../../trials/key-names';
 import type { Keystroke } from '../../trials/trial';
-import { shown } from '../arguments';
+import { shown, type Warn } from '../arguments';
 import { texts } from '../parameter-types';
 import { entriesIn } from '../session/maps';
 import { columnVector, elapsed, NO_CELLS } from '../values';
+import { hasTextbox } from './textbox-option';
 
 export interface Choice {
   /** As `keyName` gives it. */
@@ -18,7 +19,7 @@ export interface Choice {
   readonly value: number;
 }
 
-/** A correct response: a choice, a text typed in a text box, or null for none. */
+/** A correct response: a choice, a text to type in a text box, or null for none. */
 export type Correct = Choice | string | null;
 
 export function keyNamed(spelling: string, parameter: string): string {
@@ -35,7 +36,7 @@ export function keyChoices(respmap: Table): Choice[] {
     const spellings = texts.read(input);
     if (!spellings) throw new InputError(`the respmap's inputs must hold key names as text, not ${shown(input)}`);
     return spellings.map((spelling) => ({
-      key: keyNamed(spelling, "the respmap's inputs"),
+      key: keyNamed(spelling, hasInputs ? "the respmap's inputs" : 'a respmap without inputs'),
       input: spelling,
       name,
       value,
@@ -57,20 +58,27 @@ function choicesCalled(word: string, choices: readonly Choice[]): Choice[] {
   return matches.find(({ length }) => length > 0) ?? [];
 }
 
+/** A word that names no choice stays as text, which no key matches. */
 export function correctChoices(
   cresp: readonly (string | null)[],
   choices: readonly Choice[],
-  allowText = false,
+  warn: Warn = (problem) => {
+    throw new InputError(problem);
+  },
 ): Correct[] {
+  const takesText = choices.some(({ name }) => hasTextbox(name));
   return cresp.flatMap((word): Correct[] => {
     const called = word === null ? [null] : choicesCalled(word, choices);
-    if (called.length > 0 || allowText) return called.length > 0 ? called : [word];
-    const valid = listOf(
-      choices.map(({ input }) => `'${input}'`),
-      'or',
-    );
-    throw new InputError(`cresp must be NaN, one of the keys ${valid}, or a key's descriptor, not '${word}'`);
+    if (called.length > 0) return called;
+    if (!takesText)
+      warn(`cresp '${word}' is neither a descriptor nor ${keysIn(choices)}, so no response will match it`);
+    return [word];
   });
+}
+
+export function keysIn(choices: readonly Choice[]): string {
+  const keys = choices.map(({ input }) => `'${input}'`);
+  return `one of the keys ${listOf(keys, 'or')}`;
 }
 
 /** With no correct response named, any response is correct and none is wrong. */

@@ -1,10 +1,10 @@
 // Collects one key response, from the participant or from `simulated_key`.
-import { InputError } from '../../model/errors';
 import { keyName } from '../../trials/key-names';
 import type { KeyOutcome, KeyTrial } from '../../trials/trial';
+import type { Warn } from '../arguments';
 import type { Response } from '../session/trial';
 import type { Stage } from '../stage';
-import type { Choice, Correct } from './choices';
+import { keysIn, type Choice, type Correct } from './choices';
 
 export interface KeyRequest extends Pick<KeyTrial, 'onset' | 'duration' | 'endsOnResponse' | 'next'> {
   readonly choices: readonly Choice[];
@@ -23,6 +23,7 @@ export interface Collected {
 export function collectKey(
   stage: Stage,
   { choices, correct, conditions, simulated, ...timing }: KeyRequest,
+  warn: Warn,
 ): Collected {
   const request: KeyTrial = {
     ...timing,
@@ -31,15 +32,14 @@ export function collectKey(
   };
   const outcome = simulated ? simulateKey(stage, request, simulated.key) : stage.keyTrial(request);
   const choice = choices.find(({ key }) => key === outcome.response?.key);
+  if (simulated?.key && !choice)
+    warn(`simulated_key '${simulated.key}' is not ${keysIn(choices)}, so it is no response`);
   return { outcome, choice, response: choice && { ...choice, time: outcome.response?.time, simulated: !!simulated } };
 }
 
 /** The key is judged like a real one: it is logged whatever it is, and is a response only if it is valid. */
 function simulateKey(stage: Stage, request: KeyTrial, spelling: string | null): KeyOutcome {
-  const key = spelling === null ? undefined : keyName(spelling);
-  if (spelling !== null && key === undefined) {
-    throw new InputError(`simulated_key must be a key name or NaN, not '${spelling}'`);
-  }
+  const key = spelling === null ? undefined : (keyName(spelling) ?? spelling);
   const { duration, endsOnResponse, next, keys } = request;
   const time = stage.now();
   const onset = request.onset ?? time;

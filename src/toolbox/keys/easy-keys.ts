@@ -4,6 +4,7 @@ import { InputError } from '../../model/errors';
 import type { Struct } from '../../model/value';
 import type { Picture } from '../../trials/picture';
 import type { TypedOutcome } from '../../trials/trial';
+import type { Warn } from '../arguments';
 import type * as declared from '../catalogue/trials';
 import type { Context } from '../context';
 import type { ArgumentsOf } from '../declaration';
@@ -18,7 +19,7 @@ import { textboxIn, type TextboxOption } from './textbox-option';
 
 type Arguments = ArgumentsOf<typeof declared.easyKeys>;
 
-export function easyKeys(context: Context, args: Arguments, call: Call): Struct {
+export function easyKeys(context: Context, args: Arguments, call: Call, warn: Warn): Struct {
   const trial = new Trial(context, 'easyKeys', args, call);
   const { options, conditions } = trial;
   const respmap = args.respmap ?? options.default_respmap;
@@ -33,26 +34,30 @@ export function easyKeys(context: Context, args: Arguments, call: Call): Struct 
     choices.map((choice) => [choice, options.parent_window ? textboxIn(choice.name) : undefined]),
   );
   const cresp = args.cresp ?? options.default_cresp ?? [];
-  const correct = correctChoices(cresp, choices, [...textboxes.values()].some(Boolean));
+  const correct = correctChoices(cresp, choices, warn);
   const next = nextScreen(context, args.next_window, options.listen_dur);
   const drawn = drawTrial(context, call, options, { ...args, respmap }, 'drawSPTBchoices');
   const shown = drawn && context.windows.flip(drawn);
-  const { outcome, choice, response } = collectKey(context.stage, {
-    onset: args.onset ?? shown,
-    duration,
-    endsOnResponse: options.trigger_next,
-    next,
-    choices,
-    correct,
-    conditions,
-    simulated: args.simulated_key,
-  });
+  const { outcome, choice, response } = collectKey(
+    context.stage,
+    {
+      onset: args.onset ?? shown,
+      duration,
+      endsOnResponse: options.trigger_next,
+      next,
+      choices,
+      correct,
+      conditions,
+      simulated: args.simulated_key,
+    },
+    warn,
+  );
   if (next) context.windows.nowShowing(next.picture);
 
   const textbox = choice && textboxes.get(choice);
   const typed = textbox && elaborate(context, trial, textbox, correct);
   const text = typed?.text.trim() ? typed.text : undefined;
-  const isCorrectText = correct.some((answer) => typeof answer === 'string' && sameAnswer(answer, text ?? ''));
+  const isCorrectText = !!text && correct.some((answer) => typeof answer === 'string' && sameAnswer(answer, text));
   const runsItsTime = !options.trigger_next || !response;
   return trial.save({
     ...outcome,

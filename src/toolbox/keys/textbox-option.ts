@@ -15,8 +15,12 @@ export function withoutTextbox(descriptor: string): string {
   return TAG.test(descriptor) ? descriptor.replace(TAG, '').trim() || 'other' : descriptor;
 }
 
+export function hasTextbox(descriptor: string): boolean {
+  return /\[textbox\b/i.test(descriptor);
+}
+
 export function textboxIn(descriptor: string): TextboxOption | undefined {
-  if (!/\[textbox\b/i.test(descriptor)) return undefined;
+  if (!hasTextbox(descriptor)) return undefined;
   const [tag, bounds = '', prompt = 'Please elaborate on your response'] = TAG.exec(descriptor) ?? [];
   const sides = bounds
     .split(/[\s,]+/)

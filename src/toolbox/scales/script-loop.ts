@@ -5,7 +5,7 @@ import { cell, EMPTY, is, type Value } from '../../model/value';
 import { shown } from '../arguments';
 import { invokeFlexibly } from '../callbacks';
 import type { Context } from '../context';
-import { DEVICES } from '../devices/keyboard';
+import { MOUSE } from '../devices/lookup';
 import * as t from '../parameter-types';
 import type { Stage } from '../stage';
 import { NO_CELLS } from '../values';
@@ -31,7 +31,7 @@ function controlBehind(bin: Value, { length }: readonly number[]): ControlKind |
 }
 
 function takeSample(call: Call, { input, respmap, inputArgs, trialBin }: Sampling, last: Frame): Frame {
-  const args = [DEVICES.mouse.number, last.current, respmap ?? EMPTY, cell(inputArgs), cell(trialBin), last.bin];
+  const args = [MOUSE.id, last.current, respmap ?? EMPTY, cell(inputArgs), cell(trialBin), last.bin];
   const [current = EMPTY, bin = last.bin, quit = false] = invokeFlexibly(call, input, args, 3);
   const values = t.numbers.read(current);
   if (!values?.length)

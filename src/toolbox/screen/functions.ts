@@ -6,11 +6,11 @@ import { SCREEN, Screen } from '../catalogue/screen';
 import { easyLaunch } from '../catalogue/sessions';
 import type { Context } from '../context';
 import type { ArgumentsOf } from '../declaration';
-import { DEVICES } from '../devices/keyboard';
+import { deviceOfType } from '../devices/lookup';
 import { implement, withSubcommands, type Implementation } from '../implement';
 import { rowVector } from '../values';
 import { colourOf, FULL, standsOutOn, WHITE } from './colours';
-import { rectOfSize, sizeOfRect } from './geometry';
+import { centreOf, rectOfSize, sizeOfRect } from './geometry';
 import { shapeCommands } from './shapes';
 import type { Surface } from './surface';
 import { formattedText, textCommands } from './text';
@@ -65,11 +65,10 @@ function displayCommands({ stage, windows }: Context): Implementation[] {
     implement(SCREEN.WindowSize, ({ window }) => [windows.sizeOf(window).width, windows.sizeOf(window).height]),
     implement(SCREEN.GetFlipInterval, () => 1 / stage.display().refreshHz),
     implement(SCREEN.FrameRate, () => stage.display().refreshHz),
-    implement(SCREEN.Resolution, ({ rest }, call) => {
+    implement(SCREEN.NominalFrameRate, () => Math.round(stage.display().refreshHz)),
+    implement(SCREEN.Resolution, ({ rest }, _, warn) => {
       const { width, height, refreshHz: hz } = stage.display();
-      if (rest.length > 0) {
-        call.warn(`Screen('Resolution') cannot change the display, which stays ${width} × ${height}.`);
-      }
+      if (rest.length > 0) warn(`a page cannot change the display, which stays ${width} × ${height}`);
       return struct(Object.entries({ width, height, pixelSize: 24, hz }));
     }),
   ];
@@ -90,9 +89,10 @@ export function screenFunctions(context: Context): Implementation[] {
         const window = windows.openWindow(colourOf(background, FULL), FULL);
         window.textColor = colour ? colourOf(colour, FULL) : standsOutOn(window.background);
         window.font = { family: font ?? window.font.family, size };
-        return [window.handle, DEVICES[type].number, rowVector(window.rect)];
+        return [window.handle, deviceOfType(type).id, rowVector(window.rect)];
       },
     ),
+    implement(drawing.WindowCenter, ({ window }) => centreOf(rectOfSize(windows.sizeOf(window))).map(Math.round)),
     implement(drawing.sca, () => windows.closeAll()),
     implement(drawing.PsychDefaultSetup, ({ level }) => void (windows.imagingColorRange = level >= 2 ? 1 : FULL)),
     implement(drawing.WhiteIndex, ({ window }) => windows.colorRangeOf(window)),

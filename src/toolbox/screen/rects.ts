@@ -46,6 +46,7 @@ export function rectFunctions(): Implementation[] {
       const centres = rectsIn(rect).map(centreOf);
       return [rowVector(centres.map(([x]) => round(x))), rowVector(centres.map(([, y]) => round(y)))];
     }),
+    implement(declared.SetRect, ({ left, top, right, bottom }) => rowVector([left, top, right, bottom])),
     implement(declared.RectWidth, ({ rect }) => sizeOfRect(rect).width),
     implement(declared.RectHeight, ({ rect }) => sizeOfRect(rect).height),
     implement(declared.RectSize, ({ rect }) => [sizeOfRect(rect).width, sizeOfRect(rect).height]),

@@ -48,7 +48,7 @@ export function optionsOf(datastruct: Struct): SessionOptions {
   if (known) return known;
   const pairs = [...params.columns].flatMap(([name, held]) => {
     const value = is(held, 'cell') && held.items.length === 1 ? (held.items[0] ?? held) : held;
-    return Number.isNaN(value) ? [] : [name, value];
+    return Object.hasOwn(DECLARATION.options, name) && !Number.isNaN(value) ? [name, value] : [];
   });
   const options = readArguments(DECLARATION, pairs, () => undefined);
   optionsRead.set(params, options);

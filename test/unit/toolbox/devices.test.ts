@@ -31,6 +31,19 @@ describe('the keyboard', () => {
     ]);
   });
 
+  it('is waited for without a limit for NaN, not at all for a time gone by, and as a trigger', () => {
+    const source = `note(waitForKeyboard('f', [], NaN), waitForKeyboard('f', [], -1), KbTriggerWait(KbName('5%')))`;
+    expect(noted(source, [...press('f', 30), ...press('f', 31), ...press('5', 32)])).toEqual([30, about(30), 32]);
+  });
+
+  it('is found by whatever name, number or kinds a script looks for', () => {
+    const run = experiment(`[keyboard, names] = GetKeyboardIndices; [~, found] = findInputDevice([], 'mouse');
+      note(names, found.type, found.id == GetMouseIndices, findInputDevice(-1) == keyboard);
+      note(findInputDevice({'Xkeys', 7}, {'keypad', 'gamepad'}, true) == keyboard)`);
+    expect(run.noted).toEqual([['Keyboard'], ['mouse'], true, true, true]);
+    expect(run.warnings).toMatch(/^Warning: findInputDevice: Xkeys or 7 cannot be singled out.*\n$/);
+  });
+
   it('tells a key that is down from a new press and a release', () => {
     const source = `WaitSecs(1); note(KbWait, KbReleaseWait); [secs, code] = KbStrokeWait; note(secs, KbName(code), GetSecs)
       RestrictKeysForKbCheck(KbName('z')); note(KbPressWait, KbWait([], 2, 9))`;

@@ -98,10 +98,43 @@ describe('a key trial', () => {
     expect(run.session.trials.height).toBe(2);
   });
 
+  it('warns once of a cresp that is no valid key, and marks every outcome wrong', () => {
+    const run = experiment(`${init()} for i = 1:2, d = easyKeys(d, 'cresp', {'k', ''}); end`, {
+      inputs: press('f', 0.5),
+    });
+    expect(
+      run.warnings.match(/easyKeys: cresp 'k' is neither a descriptor nor one of the keys 'f' or 'j'/g),
+    ).toHaveLength(1);
+    expect(run.column('acc')).toEqual([0, 0]);
+  });
+
+  it('logs a simulated key that is no key at all, with a warning', () => {
+    const run = experiment(`${init()} d = easyKeys(d, 'simulated_key', 'scanner pulse');`);
+    expect(plain(run.column('resp_input_vec')[0])).toMatchObject({ key: ['scanner pulse'] });
+    expect(run.warnings).toContain("simulated_key 'scanner pulse' is not one of the keys");
+  });
+
+  it.each([
+    ['a shortened name', "'prompt', 0.5", "taken as 'prompt_dur'"],
+    ["easyType's name for it", "'trial_dur', 0.5", "taken as 'prompt_dur'"],
+    ['a struct of options', "struct('stim', 'A', 'PROMPT_DUR', 0.5), 'cresp', {[]}", ''],
+  ])('takes its duration from %s', (_, options, warning) => {
+    const run = experiment(`${init()} d = easyKeys(d, ${options});`, { inputs: [] });
+    expect([run.column('dur'), run.warnings]).toEqual([[0.5], warning && expect.stringContaining(warning)]);
+  });
+
+  it("takes a session's options from a struct, or by a trial's names for them", () => {
+    const run = experiment(
+      `options.respmap = ${RESPMAP}; options.prompt_dur = 1; d = easyKeys(initEasyKeys('memory', 'P01', options), 'c', 2);`,
+      { inputs: press('j', 0.5) },
+    );
+    expect([run.column('resp'), run.column('cond')]).toEqual([[20], [-1]]);
+    expect(run.warnings).toMatch(/'respmap', so it is taken as 'default_respmap'[^]*'c', so it is ignored/);
+  });
+
   it.each([
     ["easyKeys(d, 'prompt_dur', -1)", 'easyKeys: prompt_dur must be a number of seconds, 0 or more, not -1'],
     ["easyKeys(d, 'stim')", "easyKeys: 'stim' must be followed by a value"],
-    ["easyKeys(d, 'cresp', {'k'})", "easyKeys: cresp must be NaN, one of the keys 'f' or 'j'"],
     ["easyKeys(d, 'cresp', 10)", 'easyKeys: cresp must be text, NaN, or a cell array of them, not 10'],
     ["easyKeys(d, 'cond', 1.5)", 'easyKeys: cond must be a positive whole number'],
     ["easyKeys(d, 'nesting', [0 1])", 'easyKeys: nesting must be a vector of positive whole numbers'],
@@ -115,6 +148,13 @@ describe('a key trial', () => {
   ])('refuses %s', (call, message) => {
     expect(errorOf(`${init()} ${call};`)).toContain(message);
   });
+});
+
+it("multiChoice warns of a key that its respmap lacks, and knows it by the key's name", () => {
+  const run = experiment(`[~, resp, ~, ~, ~, name] = multiChoice(1, {'f', 'q'}, ${RESPMAP}); note(resp, name)`, {
+    inputs: press('q', 0.5),
+  });
+  expect([run.noted, run.warnings]).toEqual([[NaN, 'q'], expect.stringContaining("no row for the key 'q'")]);
 });
 
 describe('drawSPTBchoices', () => {

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import {
   appendFileSync,
   existsSync,
@@ -12,6 +13,7 @@ import { dirname, join, relative, sep } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { findUnfinished, readRun } from '../../../src/store/journal-runs';
 import { logBeside } from '../../../src/store/journal-writer';
+import { CLI, trialdesk } from '../../support/cli';
 import { scratch } from '../../support/files';
 import { attempt, columnIn, experiment, press, sessionAt, type Setting } from './experiment';
 
@@ -102,6 +104,25 @@ describe('saving', () => {
     });
     expect(run.error?.message).toContain('the disk is full');
     expect([run.noted, sessionAt(journal).trials.height, sessionAt(journal).unfinished]).toEqual([[], 2, true]);
+  });
+
+  it.skipIf(process.platform === 'win32')('stops when the journal itself has no room, and resumes once it has', () => {
+    const cwd = scratch({
+      'task.m': `d = ${init()}; for i = 1:200, try, d = easyKeys(d); catch, end, fprintf('%d\\n', i); end`,
+    });
+    const run = ['run', 'task.m', '--simulate', '--data', 'data'];
+    // With the signal ignored, a write past the limit is cut short and then fails, as on a full disk.
+    const limited = ['-c', 'trap "" XFSZ; ulimit -f 40; exec "$@"', 'sh', process.execPath, CLI, ...run];
+    const { status, stdout, stderr } = spawnSync('sh', limited, { cwd, encoding: 'utf8' });
+    expect([status, stderr]).toEqual([1, expect.stringMatching(/Cannot save to \S+\.jsonl: .*largest size/)]);
+
+    const journal = findUnfinished(join(cwd, 'data'), 'task.m')!;
+    const finished = stdout.trim().split('\n').length;
+    expect(finished).toBeGreaterThan(5);
+    expect(sessionAt(journal)).toMatchObject({ unfinished: true, trials: { height: finished } });
+
+    expect(trialdesk([...run, '--resume'], { cwd }).status).toBe(0);
+    expect(sessionAt(journal)).toMatchObject({ unfinished: false, trials: { height: 200 } });
   });
 
   it('stops if something else writes to the journal', () => {
