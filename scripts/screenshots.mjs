@@ -68,8 +68,8 @@ const SCENES = {
     const pilot = await vscode.webview('pilot');
     // Any colour will do. Pressing until the log has grown gets past the instructions and each fixation cross.
     for (let press = 0; !(await pilot.getByText(/^5 trials/).isVisible()); press++) {
-      await vscode.page.keyboard.press(['Space', 'r', 'g', 'b'][press % 4]);
-      await vscode.page.waitForTimeout(350);
+      await vscode.page.keyboard.press(press % 4 === 0 ? 'Space' : 'rgb'[press % 3]);
+      await vscode.page.waitForTimeout(press % 4 === 3 ? 50 : 1100);
     }
     await shoot('pilot');
   },

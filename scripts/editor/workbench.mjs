@@ -1,7 +1,7 @@
 // Opens a folder in real VS Code with the VSIX installed, and works it as a researcher would.
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { launchBrowser } from './chromium.mjs';
 import { startCodeServer } from './code-server.mjs';
 import { installedExtension } from './vsix.mjs';
@@ -107,19 +107,26 @@ export class Workbench {
   /** Waits for the input box or file dialog whose title or prompt has the question, and answers it. */
   async answer(question, text) {
     await this.quickInput.filter({ hasText: question }).waitFor();
+    // A file dialog puts in a path of its own once it has listed the folder, and ignores Enter while it is busy.
+    if (text.startsWith('/')) return this.#answerFileDialog(text);
     await this.quickInput.locator('input[type=text]').fill(text);
+    await this.page.keyboard.press('Enter');
+  }
+
+  async #answerFileDialog(path) {
+    const busy = this.quickInput.locator('.monaco-progress-container.active');
+    await this.quickInput.locator('.monaco-list-row').first().waitFor();
+    await busy.waitFor({ state: 'detached' });
+    await this.quickInput.locator('input[type=text]').fill(path);
+    await busy.waitFor({ state: 'detached' });
     await this.page.keyboard.press('Enter');
   }
 
   async openFile(name) {
     await this.page.locator('.command-center-center').click();
-    await this.answerPath(join(this.folder, name));
-    await this.page.locator('.tab.active', { hasText: name.split('/').at(-1) }).waitFor();
-  }
-
-  async answerPath(path) {
-    await this.quickInput.locator('input[type=text]').fill(path);
-    await this.#choose(path.split('/').at(-1));
+    await this.quickInput.locator('input[type=text]').fill(join(this.folder, name));
+    await this.#choose(basename(name));
+    await this.page.locator('.tab.active', { hasText: basename(name) }).waitFor();
   }
 
   async showExplorer() {

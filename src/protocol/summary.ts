@@ -73,6 +73,8 @@ export interface SessionChoice {
   readonly label: string;
   /** The file cannot be read until its columns have been chosen. */
   readonly ambiguous: boolean;
+  /** Going by its name, it is a table, so choosing columns might mend a failure. */
+  readonly isTable: boolean;
 }
 
 /** Sessions go by their place in the list. */

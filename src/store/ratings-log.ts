@@ -17,7 +17,9 @@ export function appendEntry(path: string, entry: object): void {
     mkdirSync(dirname(path), { recursive: true });
     // After a crash the last line may be torn, and must not swallow the next one.
     const isTorn = existsSync(path) && /[^\n]/.test(readFileSync(path, 'utf8').slice(-1));
-    appendFileSync(path, `${isTorn ? '\n' : ''}${JSON.stringify({ version: VERSION, ...entry })}\n`, { flush: true });
+    const line = `${isTorn ? '\n' : ''}${JSON.stringify({ version: VERSION, ...entry })}\n`;
+    // Node 20 ignores `flush` when it is given a string.
+    appendFileSync(path, Buffer.from(line), { flush: true });
   } catch (error) {
     throw new InputError(`cannot write ${path}: ${causeOf(error)}`);
   }

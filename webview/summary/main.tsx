@@ -38,6 +38,7 @@ function App(): VNode {
       ) : (
         <Failure title="This could not be scored" message={error}>
           <Button label="Try again" onClick={() => reload(false)} />
+          {sessions[session]?.isTable && <Button label="Map columns" onClick={() => host.mapColumns(session)} />}
         </Failure>
       )}
     </Page>

@@ -9,6 +9,8 @@ import type { SessionRef } from '../../study/session-ref';
 import type { Services } from '../services';
 import { ViewPanel } from '../view-panel';
 
+const RECORDING = /\.(mat|jsonl)$/i;
+
 /** Names only what tells the sessions apart. */
 function choicesOf(entries: readonly Entry[]): SessionChoice[] {
   const sessions = entries.filter(isSession);
@@ -17,7 +19,11 @@ function choicesOf(entries: readonly Entry[]): SessionChoice[] {
   );
   return entries.map((entry) => {
     const parts = isSession(entry) ? keys.map((key) => (key === 'session' ? `session ${entry[key]}` : entry[key])) : [];
-    return { label: [...new Set(parts)].join(' · ') || basename(entry.path), ambiguous: entry.state === 'ambiguous' };
+    return {
+      label: [...new Set(parts)].join(' · ') || basename(entry.path),
+      ambiguous: entry.state === 'ambiguous',
+      isTable: !RECORDING.test(entry.path),
+    };
   });
 }
 
@@ -26,7 +32,7 @@ export class SummaryPanel {
   private entries: Promise<readonly Entry[]> | undefined;
   /** The first summary is worked out while the page loads. */
   private first: Promise<Summary | undefined> | undefined;
-  /** Until the page has asked for a summary, it needs no telling that there is a new one. */
+  /** Until the page has asked for the sessions, it needs no telling that there are new ones. */
   private hasAsked = false;
 
   /** @param panel The custom editor to fill. Without one, a new tab opens. */
@@ -35,11 +41,13 @@ export class SummaryPanel {
     panel?: vscode.WebviewPanel,
   ) {
     const host: SummaryHost = {
-      sessions: async () => choicesOf((await this.entries) ?? []),
+      sessions: async () => {
+        this.hasAsked = true;
+        return choicesOf((await this.entries) ?? []);
+      },
       summary: (session) => {
         const prepared = session === 0 ? this.first : undefined;
         this.first = undefined;
-        this.hasAsked = true;
         return prepared ?? this.summarise(session);
       },
       trace: async (session, trial) => services.jobs.run('trace', [await this.refOf(session), trial]),
@@ -75,10 +83,13 @@ export class SummaryPanel {
     this.panel.own(listener);
   }
 
+  /** Mapping a table's columns can change which sessions it holds. */
   private async surveyedAgain(entries: readonly Entry[]): Promise<readonly Entry[]> {
     const [path, ...others] = pathsOf(entries);
-    const isSettled = path === undefined || others.length > 0 || entries.every(isSession);
-    return isSettled ? entries : this.services.jobs.run('survey', path);
+    if (path === undefined || others.length > 0) return entries;
+    const found = await this.services.jobs.run('survey', path).catch(() => entries);
+    const stillHolds = ({ participant }: Entry): boolean => found.some((entry) => entry.participant === participant);
+    return entries.every(isSession) && entries.every(stillHolds) ? entries : found;
   }
 
   private async summarise(session: number): Promise<Summary | undefined> {
