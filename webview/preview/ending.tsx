@@ -19,7 +19,8 @@ export function EndingNotice({ ending, hasScreens }: { ending: Ending; hasScreen
           {!failed && ' Is there a loop that never ends?'}
         </p>
         <p class="muted">
-          {ending.line && <LineLink line={ending.line} />} {hasScreens && 'The screens up to there are below.'}
+          {ending.line && <LineLink line={ending.line} onShow={host.showLine} />}{' '}
+          {hasScreens && 'The screens up to there are below.'}
         </p>
       </div>
     </div>

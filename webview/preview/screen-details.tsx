@@ -3,6 +3,7 @@ import type { ComponentChildren, VNode } from 'preact';
 import type { PreviewedTrial, Screen } from '../../src/protocol/preview';
 import { duration, plain } from '../ui/format';
 import { correctText, fullTiming } from './captions';
+import { host } from './host';
 import { LineLink } from './line-link';
 import { StillCanvas } from './still-canvas';
 
@@ -30,8 +31,8 @@ function factsOf(screen: Screen): Fact[] {
     ['Nesting', trial?.nesting && trial.nesting.length > 1 && `[${trial.nesting.join(' ')}]`],
     ['Lasts', fullTiming(screen)],
     ['Starts at', duration(onset)],
-    ['Shown by', line && <LineLink line={line} />],
-    ['Run by', trial?.line && trial.line.line !== line?.line && <LineLink line={trial.line} />],
+    ['Shown by', line && <LineLink line={line} onShow={host.showLine} />],
+    ['Run by', trial?.line && trial.line.line !== line?.line && <LineLink line={trial.line} onShow={host.showLine} />],
   ];
   return facts.filter(([, value]) => value);
 }

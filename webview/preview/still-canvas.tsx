@@ -46,13 +46,13 @@ function draw(canvas: HTMLCanvasElement, room: Size, { still, visuals }: LoadedS
 export function StillCanvas({ run, still, zoomed = false }: StillProps): VNode {
   const [frame, canvas] = [useRef<HTMLDivElement>(null), useRef<HTMLCanvasElement>(null)];
   const room = useSize(frame);
-  const { value: loaded, error } = useRequest(() => loadStill(run, still), [run, still]);
+  const { value: loaded, error, pending } = useRequest(() => loadStill(run, still), [run, still]);
   useLayoutEffect(() => {
     if (canvas.current && loaded) draw(canvas.current, room, loaded, zoomed);
   }, [loaded, room]);
   const excuse = still === undefined ? 'No window' : error;
   return (
-    <div class="still" ref={frame}>
+    <div class="still" ref={frame} aria-busy={pending}>
       {excuse ? <small class="muted">{excuse}</small> : <canvas ref={canvas} />}
     </div>
   );
