@@ -15,7 +15,7 @@ const NAME = raw`[A-Za-z]\w*`;
 const CONTROL = 'break case catch continue else elseif end for if otherwise parfor return switch try while'.split(' ');
 const DECLARING = ['classdef', 'function', 'global', 'persistent'];
 const TOOLBOX = 'support.function.toolbox';
-const PARAMETER = 'support.type.property-name.toolbox';
+const PARAMETER = 'variable.parameter.toolbox';
 
 function text(quote, kind) {
   return {

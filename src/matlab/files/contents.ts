@@ -25,10 +25,6 @@ export function decodeFile<T>(path: string, call: LibraryCall, decode: (bytes: U
 }
 
 export function writeFile(name: string, contents: string | Uint8Array, call: LibraryCall, appends = false): void {
-  try {
-    const before = appends && call.disk.kindOf(name) ? [call.disk.read(name)] : [];
-    call.disk.write(name, Buffer.concat([...before, Buffer.from(contents)]));
-  } catch (error) {
-    throw new InputError(`${call.name}: cannot write ${call.resolvePath(name)}: ${causeOf(error)}`);
-  }
+  const before = appends && call.disk.kindOf(name) ? [decodeFile(name, call, (bytes) => bytes)] : [];
+  call.disk.replace(name, Buffer.concat([...before, Buffer.from(contents)]));
 }

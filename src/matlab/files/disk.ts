@@ -2,6 +2,8 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, resolve, sep } from 'node:path';
+import { InputError } from '../../model/errors';
+import { replaceFile } from '../../store/safe-write';
 
 const FOLDER = 'folder';
 const REMOVED = 'removed';
@@ -39,6 +41,14 @@ export class Disk {
   write(path: string, bytes: Uint8Array): void {
     if (this.discardsWrites) this.unsaved.set(this.resolve(path), bytes);
     else writeFileSync(this.resolve(path), bytes);
+  }
+
+  /** A script that saves after every trial must not lose them all to a stop in mid-write. */
+  replace(path: string, bytes: Uint8Array): void {
+    const file = this.resolve(path);
+    if (this.kindOf(dirname(file)) !== 'dir') throw new InputError(`cannot write ${file}: its folder does not exist`);
+    if (this.discardsWrites) this.write(file, bytes);
+    else replaceFile(file, bytes);
   }
 
   makeFolder(path: string): void {

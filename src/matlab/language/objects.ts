@@ -11,7 +11,7 @@ import { rowsAt } from '../tables/subscripts';
 import { contentsOf, hasMember, memberName, subtable, tableMember } from '../tables/read';
 import { isNothing, pickElements, subscripts } from '../values/arrays';
 import { codesLike, codesOf, commonScale, fromCodes, isCoded } from '../values/coded';
-import { displayText, sizeAndClass } from '../values/display';
+import { displayText, sizeAndClass, structText } from '../values/display';
 import { classOf, countOf, dimsOf, heightOf, type Modelled } from '../values/kinds';
 import { assigned, indexed } from '../values/operations';
 import { requireText } from '../values/text';
@@ -196,7 +196,9 @@ export function teachObjects(runtime: Runtime): void {
   runtime.displayResult = (value) => runtime.displayAssign('ans', value);
   runtime.displayAssign = (name, value) => {
     const object = modelledOf(value);
+    const fields = (value as { kind?: string } | undefined)?.kind === 'struct' && structText(plain(value));
     if (object) runtime.output(`${name} =\n  ${sizeAndClass(object)}\n\n${displayText(object)}\n`);
+    else if (fields) runtime.output(`${name} =\n${fields}\n`);
     else own.displayAssign(name, value);
   };
 }

@@ -1,6 +1,16 @@
 // Rewrites the statements that numbl would run wrongly into ones that it runs as MATLAB does.
 import { parse } from '../syntax/parse';
-import { dottedName, transform, walk, type Expr, type Node, type NodeOf, type Span, type Stmt } from '../syntax/tree';
+import {
+  dottedName,
+  transform,
+  walk,
+  type Expr,
+  type LValue,
+  type Node,
+  type NodeOf,
+  type Span,
+  type Stmt,
+} from '../syntax/tree';
 
 type Holes = Record<string, Expr>;
 
@@ -53,20 +63,46 @@ function throughDynamicName(statement: NodeOf<'AssignLValue'>): Stmt[] {
   return [...fetch, statement, ...store.flatMap(throughDynamicName)];
 }
 
+function hasDynamicBase(target: LValue | Expr): boolean {
+  return 'base' in target && (target.base.type === 'MemberDynamic' || hasDynamicBase(target.base));
+}
+
+/** In `[s.(name)(i), b] = f(x)`, the output goes to a variable first. */
+function throughDynamicNames(statement: NodeOf<'MultiAssign'>): Stmt[] {
+  const { span } = statement;
+  const stores: Stmt[] = [];
+  const lvalues = statement.lvalues.map((lvalue): LValue => {
+    if (!hasDynamicBase(lvalue)) return lvalue;
+    const name = `$output${++templateCount}`;
+    stores.push(
+      ...throughDynamicName({
+        type: 'AssignLValue',
+        lvalue,
+        expr: { type: 'Ident', name, span },
+        suppressed: true,
+        span,
+      }),
+    );
+    return { type: 'Var', name };
+  });
+  return [{ ...statement, lvalues }, ...stores];
+}
+
 /** `[s.name] = deal(0)` and `[s.items{:}] = deal(0)` assign to as many places as the left side lists. */
 function toList(statement: NodeOf<'MultiAssign'>): Stmt[] {
   const { lvalues, expr: VALUES, span } = statement;
   const [target, second] = lvalues;
-  if (!target || second || !('base' in target) || target.type === 'Index') return [statement];
+  if (!target || second || !('base' in target) || target.type === 'Index') return throughDynamicNames(statement);
   if (target.type === 'IndexCell') {
     if (target.base.type === 'Ident') return [statement];
     const id = ++templateCount;
-    const store = template('PLACE.name = cells_;', span, {}, id) as NodeOf<'AssignLValue'>[];
     const fetch = template('try, cells_ = CELLS; catch, cells_ = {}; end', span, { CELLS: target.base }, id);
-    const stores = store.flatMap((assignment) =>
-      throughDynamicName({ ...assignment, lvalue: structuredClone(target.base) as typeof target }),
-    );
-    target.base = { type: 'Ident', name: `$cells${id}`, span };
+    const [lvalue, expr] = [
+      structuredClone(target.base) as LValue,
+      { type: 'Ident', name: `$cells${id}`, span } as const,
+    ];
+    const stores = throughDynamicName({ type: 'AssignLValue', lvalue, expr, suppressed: true, span });
+    target.base = expr;
     return [...fetch, statement, ...stores];
   }
   const NAME: Expr = target.type === 'Member' ? { type: 'Char', value: `'${target.name}'`, span } : target.nameExpr;

@@ -161,6 +161,16 @@ export const categoricalMethods: Library = {
       throw new InputError('reordercats: the new order must name each category once.');
     return withCategories(value, wanted);
   }),
+  times: onCategorical((left, categories, [right]) => {
+    if (!isCategorical(right) || right.dims.join() !== left.dims.join())
+      throw new InputError('times: expected two categorical arrays of one size.');
+    const items = left.items.map((item, i) => (item && right.items[i] ? `${item} ${right.items[i]}` : null));
+    return {
+      ...left,
+      items,
+      categories: categories.flatMap((first) => (right.categories ?? []).map((second) => `${first} ${second}`)),
+    };
+  }),
   summary([value], call) {
     if (!is(value, 'categorical')) return;
     const labels = [...(value.categories ?? []), ...(value.items.includes(null) ? [null] : [])];

@@ -63,6 +63,8 @@ export const codedMethods: Library = {
     const like = commonScale(parts);
     return fromCodes(like, call.apply('cat', dim, ...parts.map((part) => codesLike(like, part))));
   },
+  isbetween: ([value = NaN, first = NaN, last = NaN], call) =>
+    call.apply('and', call.apply('ge', value, first), call.apply('le', value, last)),
   char: (args) => chars(textsOf(args, 'char')[1].map((text) => text ?? '<undefined>')),
   cellstr(args) {
     const [{ dims }, texts] = textsOf(args, 'cellstr');

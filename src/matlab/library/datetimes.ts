@@ -5,9 +5,9 @@ import { durationOf, UNITS } from '../dates/duration';
 import { dateOf, dateText, partsOf } from '../dates/format';
 import { datePart, PART_NAMES } from '../dates/members';
 import { DAY_MS, parseDate } from '../dates/parse';
-import { isNumeric, logicals } from '../values/arrays';
+import { isNumeric, logicals, pickColumns, range } from '../values/arrays';
 import { codesLike, codesOf, fromCodes, isCoded } from '../values/coded';
-import { countOf, dimsOf, isDuration, type FormattedDatetime } from '../values/kinds';
+import { countOf, dimsOf, isDuration, widthOf, type FormattedDatetime } from '../values/kinds';
 import { requireText, requireTexts, textDims, textIn } from '../values/text';
 import { each, onCodes, requireCoded } from './coded-methods';
 import { datesOfParts, datesOfVectors, fromSerial, type Dates } from './date-numbers';
@@ -81,8 +81,10 @@ export const datetimes: Library = {
   },
   duration(args) {
     const [parts, options] = splitOptions('duration', args, ['Format']);
-    if (parts.length !== 3) throw new InputError('duration: give hours, minutes and seconds.');
-    const { dims, data } = datesOfParts([1970, 1, 1, ...parts], 'duration');
+    const [first = NaN] = parts;
+    const fields = parts.length === 1 ? range(widthOf(first)).map((j) => pickColumns(first, j, 1)) : parts;
+    if (fields.length !== 3) throw new InputError('duration: give hours, minutes and seconds.');
+    const { dims, data } = datesOfParts([1970, 1, 1, ...fields], 'duration');
     return durationOf(dims, data, textIn(options.Format));
   },
   NaT: (size) => datetimeOf({ dims: sizeFrom(size), data: Array<number>(countOf(sizeFrom(size))).fill(NaN) }),

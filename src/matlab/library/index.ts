@@ -2,6 +2,7 @@
 import { applying } from './apply';
 import { categoricalMethods, categoricals } from './categoricals';
 import { codedMethods } from './coded-methods';
+import { counts } from './counts';
 import { dateNumbers } from './date-numbers';
 import { datetimeMethods, datetimes, durationMethods } from './datetimes';
 import { desktop } from './desktop';
@@ -31,7 +32,7 @@ import { workspace } from './workspace';
 import { writingText } from './write-text';
 
 export const functions: Library = {
-  ...{ ...shape, ...rearranging, ...sets, ...applying, ...missingValues, ...groups },
+  ...{ ...shape, ...rearranging, ...sets, ...applying, ...missingValues, ...groups, ...counts },
   ...{ ...maths, ...statistics, ...inference, ...random },
   ...{ ...text, ...printing, ...regularExpressions },
   ...{ ...tables, ...categoricals, ...time, ...dateNumbers, ...datetimes },

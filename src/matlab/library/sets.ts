@@ -1,6 +1,16 @@
 // Sorting and set operations, where numbl lacks them or gives the wrong shape.
-import { is, numbersOf, type Value } from '../../model/value';
-import { asColumn, isEmpty, isNumeric, pickColumns, pickElements, pickRows, range, subscripts } from '../values/arrays';
+import { cell, is, numbersOf, type Value } from '../../model/value';
+import {
+  asColumn,
+  isEmpty,
+  isNothing,
+  isNumeric,
+  pickColumns,
+  pickElements,
+  pickRows,
+  range,
+  subscripts,
+} from '../values/arrays';
 import { variableOfCells } from '../tables/convert';
 import { countOf, dimsOf, heightOf, widthOf } from '../values/kinds';
 import { keysOf, sortedRows } from '../values/order';
@@ -8,8 +18,11 @@ import { textIn } from '../values/text';
 import type { Library, LibraryFunction } from './function';
 import { required } from './options';
 
-/** As in MATLAB, two rows of text give a row. */
-const keepingRows: LibraryFunction = (args, call) => {
+/** As in MATLAB, two rows of text give a row, and `[]` may stand for no text. */
+const keepingRows: LibraryFunction = (given, call) => {
+  const args = given.some((arg) => is(arg, 'cell'))
+    ? given.map((arg) => (isNothing(arg) ? cell([], [0, 0]) : arg))
+    : given;
   const [set, ...places] = call.builtin(call.name, args, call.nargout);
   const isRow = (value: Value): boolean => heightOf(value) === 1 || dimsOf(value).join() === '0,0';
   const inputs = args.slice(0, call.name === 'setdiff' ? 1 : 2);

@@ -4,12 +4,14 @@ import { cell, is, type Value } from '../../model/value';
 import { listOf } from '../../model/words';
 import { MatlabError } from '../errors';
 import { KEYWORDS } from '../syntax/tokens';
-import { chars, distinct, isCellOfText, logicals, range, strings } from '../values/arrays';
+import { cellColumn, chars, distinct, isCellOfText, logicals, range, strings } from '../values/arrays';
 import { countOf, dimsOf } from '../values/kinds';
 import { unescaped } from '../values/printf';
 import { requireText, requireTexts, textDims, textIn, textsIn } from '../values/text';
 import type { Library, LibraryFunction } from './function';
 import { flag, required, requireNumber, splitOptions } from './options';
+
+const LONGEST_NAME = 63;
 
 export function escapedForPattern(text: string): string {
   return text.replace(/[$.?*+^|\\()[\]{}]/g, '\\$&');
@@ -90,7 +92,7 @@ export function validName(text: string): string {
     .replace(/\s+(.)/g, (_, next: string) => next.toUpperCase())
     .replace(/\W/g, '_');
   if (KEYWORDS.has(name)) return `x${name.charAt(0).toUpperCase()}${name.slice(1)}`;
-  return (/^[A-Za-z]/.test(name) ? name : `x${name}`).slice(0, 63);
+  return (/^[A-Za-z]/.test(name) ? name : `x${name}`).slice(0, LONGEST_NAME);
 }
 
 function validateString([given, valid, ...context]: readonly Value[]): Value {
@@ -152,6 +154,10 @@ export const text: Library = {
     );
     return is(whole, 'strings') ? strings([1, parts.length], parts) : cell(parts);
   },
+  splitlines([whole]) {
+    const lines = requireText(whole, 'splitlines: the input').split(/\r\n?|\n/);
+    return is(whole, 'strings') ? strings([lines.length, 1], lines) : cellColumn(lines);
+  },
   matches(args) {
     const [[given, patterns], options] = splitOptions('matches', args, ['IgnoreCase']);
     const fold = (word: string): string => (flag(options.IgnoreCase, false) ? word.toLowerCase() : word);
@@ -168,6 +174,8 @@ export const text: Library = {
     args.map((arg) => (is(arg, 'strings') ? (textIn(arg) ?? cell(textsIn(arg) ?? [], arg.dims)) : arg)),
   convertCharsToStrings: (args, call) =>
     args.map((arg) => (typeof arg === 'string' || isCellOfText(arg) ? call.apply('string', arg) : arg)),
+  namelengthmax: () => LONGEST_NAME,
+  genvarname: mapText(validName),
   validatestring: validateString,
   'matlab.lang.makeValidName': mapText(validName),
   'matlab.lang.makeUniqueStrings': ([value = '']) =>

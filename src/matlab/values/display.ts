@@ -75,6 +75,15 @@ function tableLines({ height, columns, rowNames }: Table): string[] {
   return range(height + 3).map((i) => blocks.map((block) => block[i]).join(GAP));
 }
 
+/** numbl would list any table in a struct as 1×1. Undefined for a value that it shows well. */
+export function structText(value: Value): string | undefined {
+  const [record, second] = is(value, 'struct') ? value.records : [];
+  if (!record || second || ![...record.values()].some(isModelled)) return undefined;
+  const width = widest([...record.keys()]);
+  const brief = (item: Value): string => (is(item, 'cell') ? `{${sizeAndClass(item)}}` : cellText(item).slice(1, -1));
+  return Array.from(record, ([name, item]) => `${GAP}${name.padStart(width)}: ${brief(item)}\n`).join('');
+}
+
 /** As `disp` prints it. */
 export function displayText(value: Modelled): string {
   if (countOf(dimsOf(value)) === 0) return '';

@@ -24,10 +24,19 @@ export function assigned(value: Value, subscripts: readonly Value[], replacement
   );
 }
 
+/** numbl spreads the parts into one call's arguments, of which there can be only so many. */
+const MOST_PARTS = 10_000;
+
+function joined(how: 'vertcat' | 'horzcat', values: readonly Value[]): Value {
+  if (values.length <= MOST_PARTS) return plain(getCurrentRuntime()[how](values.map(toRuntime)));
+  const half = Math.floor(values.length / 2);
+  return joined(how, [joined(how, values.slice(0, half)), joined(how, values.slice(half))]);
+}
+
 export function stacked(values: readonly Value[]): Value {
-  return plain(getCurrentRuntime().vertcat(values.map(toRuntime)));
+  return joined('vertcat', values);
 }
 
 export function sideBySide(values: readonly Value[]): Value {
-  return plain(getCurrentRuntime().horzcat(values.map(toRuntime)));
+  return joined('horzcat', values);
 }

@@ -66,9 +66,9 @@ it.each([
   ['function [a, b] = ▸twice(x)', 'entity.name.function'],
   ['function y = twice(▸x)', 'variable.parameter'],
   ["d = ▸easyKeys(d, 'stim', 'CAT');", 'support.function.toolbox'],
-  ["d = easyKeys(d, 'stim', f(1), ...\n  '▸Cresp', 'f');", 'support.type.property-name.toolbox'],
+  ["d = easyKeys(d, 'stim', f(1), ...\n  '▸Cresp', 'f');", 'variable.parameter.toolbox'],
   ["d = easyKeys(d, 'stim', '▸CAT');", 'string.quoted.single'],
   ["disp('▸stim')", 'string.quoted.single'],
-  ["Screen('▸Flip', w);", 'support.type.property-name.toolbox'],
+  ["Screen('▸Flip', w);", 'variable.parameter.toolbox'],
   ["d = easyKeys(d, 'stim'\n▸if x", 'keyword.control'],
 ])('%j is %s', (marked, scope) => expect(scopeAt(marked)).toBe(`${scope}.matlab`));

@@ -84,6 +84,14 @@ describe('statistics', () => {
       "r, p, corr(x', y', 'Rows', 'complete', 'Type', 'Spearman')",
       '0.951189731211342, 0.048810268788658, 0.948683298050514',
     ],
+    // g <- c("b", "a", "b", "a", "b"); tapply(x, g, mean, na.rm = TRUE); tapply(y, g, sd) / sqrt(table(g))
+    [
+      "g = {'b', 'a', 'b', 'a', 'b'}; [~, sem] = grpstats(y, g);",
+      'grpstats(x, g), sem',
+      '[2.5; 4.5], [0.8819171036882; 3]',
+    ],
+    // table(y > 4, x > 1); table(c(1, 3, 3, 3))
+    ['', 'crosstab(y(1:4) > 4, x(1:4) > 1), tabulate([1 3 3 3])', '[1 0; 0 3], [1 1 25; 2 0 0; 3 3 75]'],
     // qnorm(0.8); pnorm(1, 0, 2); qt(0.975, 9)
     ['', 'norminv(0.8), normcdf(1, 0, 2), tinv(0.975, 9)', '0.84162123357291, 0.69146246127401, 2.26215716279820'],
   ])('%s %s', (steps, expression, literal) =>
@@ -121,6 +129,7 @@ describe('random numbers', () => {
 it.each([
   ["mkdir 'b c'; cd ./b' c'/; [~, x] = fileparts(pwd);", 'x', "'b c'"],
   ["[~, name] = fileparts(which('main.m'));", 'name', "'main'"],
+  ['c = num2cell(1:30000);', "nnz(cellfun('isempty', c)), height(cell2table(c'))", '0, 30000'],
   ["a = ['ab'; 'cd'];", "[a a], sprintf('%d', 1.5)", "['abab'; 'cdcd'], '1.500000e+00'"],
   ["warning('off', 'a:b'); warning('a:b', 'n = %d', 1);", 'lastwarn', "'n = 1'"],
   ["try, validatestring('x', {'a'}); catch e, end", 'e.identifier', "'MATLAB:unrecognizedStringChoice'"],
