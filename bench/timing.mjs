@@ -132,7 +132,9 @@ function summary({ flashes, rts }) {
 
 const rows = {};
 const browser = await launchBrowser();
-console.log(`Timing in Chromium ${browser.version()}, ${TRIALS} trials a row`);
+console.log(
+  `Timing in Chromium ${browser.version()}, ${TRIALS} trials a row of a 50 ms flash; software timing by an in-page observer`,
+);
 rows['jsPsych 8'] = summary(await jsPsych(browser));
 for (const [name, ending] of Object.entries(ENDINGS)) {
   rows[`trialdesk run: ${name}`] = summary(await trialdesk(ending, (folder) => inBrowser(browser, folder)));

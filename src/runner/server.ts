@@ -33,7 +33,7 @@ export class StageServer {
   private readonly http = createServer((request, response) => this.serve(request, response));
   private readonly sockets = new WebSocketServer({ noServer: true });
   private readonly files: Map<string, { type: string; body: string | Buffer }>;
-  /** The script starts before the tab is open, so that its mistakes show before a participant sits down. */
+  /** The script starts before the tab is open, so that a syntax error or a question comes before the page. */
   private readonly unsent: ToStage[] = [];
   private tab: WebSocket | undefined;
   private host = '';

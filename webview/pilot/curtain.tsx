@@ -1,27 +1,16 @@
 // What covers the stage while the run is paused or over.
 import type { VNode } from 'preact';
 import type { PilotHost, ScriptLine } from '../../src/protocol/pilot';
+import type { Remote } from '../../src/protocol/rpc';
+import { LineLink } from '../preview/line-link';
 import type { StageState } from '../stage/page-stage';
 import { Button, Icon } from '../ui/controls';
-
-interface LineProps {
-  readonly line: ScriptLine;
-  readonly host: Pick<PilotHost, 'showLine'>;
-}
-
-export function LineLink({ line, host }: LineProps): VNode {
-  return (
-    <button class="line" title="Show this line" onClick={() => void host.showLine(line)}>
-      {line.file.split(/[\\/]/).at(-1)}:{line.line}
-    </button>
-  );
-}
 
 interface CurtainProps {
   readonly state: StageState;
   readonly line: ScriptLine | undefined;
   readonly hasTrials: boolean;
-  readonly host: Pick<PilotHost, 'showLine' | 'openSummary'>;
+  readonly host: Remote<PilotHost>;
   readonly onPlay: () => void;
 }
 
@@ -48,7 +37,7 @@ export function Curtain({ state, line, hasTrials, host, onPlay }: CurtainProps):
       <Icon name={icon} />
       <h2>{title}</h2>
       {state.message && <p>{state.message}</p>}
-      {state.status === 'failed' && line && <LineLink line={line} host={host} />}
+      {state.status === 'failed' && line && <LineLink line={line} onShow={host.showLine} />}
       {hasTrials && <Button label="Open summary" appearance="primary" onClick={() => host.openSummary()} />}
     </div>
   );

@@ -3,12 +3,13 @@ import './pilot.css';
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { LoggedTrial, PilotHost, PilotView, ScriptLine } from '../../src/protocol/pilot';
+import { LineLink } from '../preview/line-link';
 import { element } from '../stage/element';
 import { PageStage, type StageState } from '../stage/page-stage';
 import { Button } from '../ui/controls';
 import { connectToHost } from '../ui/host';
 import { Banner, mount, Section } from '../ui/page';
-import { Curtain, LineLink } from './curtain';
+import { Curtain } from './curtain';
 import { TrialLog } from './trial-log';
 
 interface Run {
@@ -73,7 +74,7 @@ function Pilot(): VNode {
           disabled={hasEnded}
           onClick={() => host.fromStage(runNumber, { kind: 'stop' })}
         />
-        {line && !hasEnded && <LineLink line={line} host={host} />}
+        {line && !hasEnded && <LineLink line={line} onShow={host.showLine} />}
       </div>
       <div class="screen" style={{ aspectRatio: `${screen.width} / ${screen.height}` }}>
         <div ref={(place) => void (stageHolder.isConnected || place?.append(stageHolder))} />
