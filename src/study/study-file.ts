@@ -1,6 +1,7 @@
 // The study file: one readable JSON file beside the data, holding the choices that the editor and command line share.
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { decodeText } from '../formats/text/encoding';
 import { InputError, messageOf } from '../model/errors';
 import { isFolder, placeOf } from '../store/data-folder';
 import { causeOf } from '../store/file-errors';
@@ -34,7 +35,7 @@ export async function readStudyFile(file: string): Promise<Study> {
   if (!existsSync(file)) return { version: 1, columns: [], experiments: [] };
   let contents: unknown;
   try {
-    contents = JSON.parse(readFileSync(file, 'utf8').replace(/^\uFEFF/, ''));
+    contents = JSON.parse(decodeText(readFileSync(file)).bytes.toString());
   } catch (error) {
     const cause = error instanceof SyntaxError ? `it is not valid JSON (${messageOf(error)})` : causeOf(error);
     throw new InputError(`${file}: ${cause}`);

@@ -69,9 +69,9 @@ function membershipNotes(everyone: readonly Participant[], sessions: readonly Ta
   const empty = sessions.filter(({ trials }) => trials === 0).map(({ participant }) => participant);
   if (empty.length > 0) notes.push(warning(`Left out: ${count(empty.length, 'empty session')}, of ${listOf(empty)}.`));
   const pilots = countPilots(sessions);
+  if (pilots === 0) return notes;
   const runs = count(pilots, 'piloted or simulated session');
-  if (pilots > 0) notes.push(choices.includePilots ? warning(`Included: ${runs}.`) : info(`Left out: ${runs}.`));
-  return notes;
+  return [...notes, choices.includePilots ? warning(`Included: ${runs}.`) : info(`Left out: ${runs}.`)];
 }
 
 function allMeans(participants: Participant[], factors: GroupFactor[], measures: Measure[]): GroupMean[] {

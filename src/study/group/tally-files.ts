@@ -3,7 +3,6 @@ import { tallySession, type Tally } from '../../analysis/group/tally';
 import type { Spread, TrimOptions } from '../../analysis/trim';
 import { InputError } from '../../model/errors';
 import { warning, type Note } from '../../model/session';
-import type { ReportProgress } from '../job-thread';
 import { Loader, type ReadOptions } from '../load';
 import type { Problem, Source } from '../sources';
 
@@ -50,15 +49,17 @@ async function tallyFile(loader: Loader, source: TallyTask, task: number, work: 
   return file;
 }
 
-/** Takes tasks until none is left. */
-export async function tallyFiles(work: TallyWork, report?: ReportProgress): Promise<FileTally[]> {
+/** Makes a function that takes up to `most` more tasks at each call. It gives nothing once all have been taken. */
+export function tallier(work: TallyWork): (most: number) => Promise<FileTally[]> {
   const loader = new Loader({ ...work.read, lean: true });
-  const files: FileTally[] = [];
-  for (;;) {
-    const task = Atomics.add(work.taken, 0, 1);
-    const source = work.tasks[task];
-    if (!source) return files;
-    report?.({ done: task, total: work.tasks.length });
-    files.push(await tallyFile(loader, source, task, work));
-  }
+  return async (most) => {
+    const files: FileTally[] = [];
+    while (files.length < most) {
+      const task = Atomics.add(work.taken, 0, 1);
+      const source = work.tasks[task];
+      if (!source) break;
+      files.push(await tallyFile(loader, source, task, work));
+    }
+    return files;
+  };
 }

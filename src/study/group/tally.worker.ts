@@ -1,8 +1,14 @@
 // A thread that helps to tally a large study.
 import { serveJobs } from '../job-thread';
-import { tallyFiles, type TallyWork } from './tally-files';
+import { tallier, type TallyWork } from './tally-files';
 
-const jobs = { tally: (work: TallyWork) => tallyFiles(work) };
+let takeMore: ReturnType<typeof tallier> | undefined;
+
+const jobs = {
+  /** Only the first call brings the work, whose list of files is long. */
+  take: ({ work, most }: { work?: TallyWork; most: number }) =>
+    (takeMore = work ? tallier(work) : takeMore)?.(most) ?? [],
+};
 
 export type TallyJobs = typeof jobs;
 

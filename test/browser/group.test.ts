@@ -1,0 +1,71 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { chooseForGroup, groupPage } from '../../src/study/group/page';
+import { STUDY_FILE_NAME } from '../../src/study/study-file';
+import { lines } from '../support/data';
+import { scratch } from '../support/files';
+import { figure } from '../support/reading';
+import { openView } from '../support/view';
+
+const PATIENCE = { timeout: 30_000 };
+
+/** Three hits and one false alarm in four trials each. */
+const RUN = lines(
+  'cond,rt,acc',
+  ...['seen', 'fresh'].flatMap((cond) => [1, 1, 1, 0].map((acc) => `${cond},0.5,${acc}`)),
+);
+
+async function openGroup(files: Record<string, string>) {
+  const root = scratch(files);
+  const subject = {
+    label: 'task',
+    experiment: 'task',
+    paths: Object.keys(files).map((name) => join(root, name)),
+    root,
+  };
+  const { page } = await openView('group', {
+    summarise: () => groupPage(subject, () => undefined),
+    choose: (choices) => chooseForGroup({ ...subject, choices }, () => undefined),
+  });
+  const studyFile = join(root, STUDY_FILE_NAME);
+  const saved = () => (existsSync(studyFile) ? JSON.parse(readFileSync(studyFile, 'utf8')).experiments : []);
+  const enter = async (label: string, text: string) => {
+    await page.getByRole('textbox', { name: label }).fill(text);
+    await page.keyboard.press('Enter');
+  };
+  return { page, saved, enter };
+}
+
+test('naming the signal adds d′, and pilots join with a banner', async () => {
+  const { page, saved } = await openGroup({ 'Raw/task/P1/run.csv': RUN, 'Pilot/task/S1/run.csv': RUN });
+  await page.getByRole('combobox', { name: 'Signal for d′' }).selectOption({ label: 'seen' });
+  // R: qnorm(3.5 / 5) - qnorm(1.5 / 5)
+  expect([await figure(page, 'd′'), await figure(page, 'Participants')]).toEqual(['1.05', '1']);
+  await page.getByRole('checkbox', { name: 'Pilot runs' }).click();
+  await page.getByText('These results include 1 piloted or simulated session.').waitFor();
+  expect(saved()).toEqual([{ name: 'task', signal: ['seen'], includePilots: true }]);
+});
+
+test('limits that make no sense are explained and not saved', async () => {
+  const { page, saved, enter } = await openGroup({ 'Raw/task/P1/run.csv': RUN });
+  await enter('Longest RT (ms)', 'soon');
+  await page.getByText('Enter a number above 0.').waitFor();
+  await enter('Longest RT (ms)', '900');
+  await expect.poll(saved, PATIENCE).toEqual([{ name: 'task', rtMax: 0.9 }]);
+  await enter('Shortest RT (ms)', '2000');
+  await page.getByText('the shortest RT to keep (2 s) is above the longest (0.9 s)').waitFor();
+  expect([saved(), await figure(page, 'Mean RT')]).toEqual([[{ name: 'task', rtMax: 0.9 }], '500 ms']);
+});
+
+test('pilots that count only for want of participants are not saved as a choice', async () => {
+  const { page, saved, enter } = await openGroup({ 'Pilot/task/S1/run.csv': RUN });
+  await enter('Outliers beyond (SD)', '3');
+  await page.getByText('0 beyond 3 SD').waitFor();
+  expect(saved()).toEqual([{ name: 'task', rtSd: 3 }]);
+});
+
+test('with nothing readable, the view says why', async () => {
+  const { page } = await openGroup({ 'Raw/task/P1/run.mat': 'MATLAB 5.0 MAT-file, cut' });
+  expect(await page.getByRole('alert').innerText()).toMatch(/could not be summarised\s+.*run\.mat is left out: /);
+});
