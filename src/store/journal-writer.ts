@@ -125,7 +125,6 @@ export class JournalWriter {
   }
 
   private write(line: string): void {
-    // Node 20 ignores `flush` when it is given a string.
     const bytes = Buffer.from(line);
     saving(this.path, () => {
       if (fs.statSync(this.path).size !== this.size) throw new Error('another program or run has changed it');
