@@ -107,8 +107,10 @@ export function readArguments<D extends Declaration>(
   }
 
   positional.forEach(([name, parameter], i) => assign(name, parameter, i < start ? values[i] : undefined));
-  const given = givenOptions(declaration, values.slice(start), warn);
-  for (const [name, parameter] of Object.entries(declaration.options ?? {})) assign(name, parameter, given.get(name));
+  if (declaration.options) {
+    const given = givenOptions(declaration, values.slice(start), warn);
+    for (const [name, parameter] of Object.entries(declaration.options)) assign(name, parameter, given.get(name));
+  }
   return read as ArgumentsOf<D>;
 }
 

@@ -8,6 +8,7 @@ import { describe, field, type Struct, type Value } from '../model/value';
 import { count } from '../model/words';
 import { saveRating } from '../store/ratings';
 import { loadRecording } from '../study/load';
+import type { Warn } from './arguments';
 import type { easyCode as declared } from './catalogue/trials';
 import type { ArgumentsOf } from './declaration';
 import type { ToolboxSettings } from './settings';
@@ -39,13 +40,13 @@ function saveRatings(session: Session, path: string, { rater, scale, ratings = [
   });
 }
 
-export function easyCode(settings: ToolboxSettings, args: Arguments, call: Call): Value {
+export function easyCode(settings: ToolboxSettings, args: Arguments, call: Call, warn: Warn): Value {
   if (!settings.save) return args.datastruct;
   const path = pathOf(args.datastruct, call);
   if (!path) throw new InputError('datastruct must be a session that has been saved, or the path of its file');
   if (args.ratings) saveRatings(loadSession(path), path, args);
   else if (settings.onCode) settings.onCode(path);
-  else call.warn(`easyCode needs the editor to show its view: in VS Code, run "Code responses" on ${path}`);
+  else warn(`the coding view needs the editor: in VS Code, run "Code responses" on ${path}`);
   const { datastruct } = loadSession(path);
   if (!datastruct) throw new InputError(`${path} holds no datastruct`);
   // The script's own datastruct keeps its function handles, which a file only describes.

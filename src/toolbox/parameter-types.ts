@@ -73,6 +73,8 @@ export const scalar = type<number>('a number', (value) => {
   return data?.length === 1 ? data[0] : undefined;
 });
 
+export const numberList = either(numbers, listType(scalar, ''), 'numbers');
+
 export const number = such(scalar, 'a number', Number.isFinite);
 export const positive = such(number, 'a number above 0', (n) => n > 0);
 export const integer = such(number, 'a whole number', Number.isInteger);

@@ -43,7 +43,7 @@ function trialFunctions(context: Context): Implementation[] {
     implement(trials.multiChoice, (args, _, warn) => multiChoice(context.stage, args, warn)),
     implement(trials.drawSPTBchoices, (args, call) => drawChoices(context, args, call)),
     implement(trials.drawSPTBtextbox, (args, call) => drawTextboxPrompt(context, args, call)),
-    implement(trials.easyCode, (args, call) => easyCode(context.settings, args, call)),
+    implement(trials.easyCode, (args, call, warn) => easyCode(context.settings, args, call, warn)),
   ];
 }
 

@@ -1,6 +1,6 @@
 // Small conversions between what scripts pass and what the toolbox works with.
 import { InputError } from '../model/errors';
-import { cell, matrix, type Matrix, type Value } from '../model/value';
+import { cell, matrix, unwrap, type Matrix, type Value } from '../model/value';
 import { isEmpty, shown } from './arguments';
 import type { ParameterType } from './declaration';
 
@@ -43,7 +43,7 @@ export function cellReader(
   return (position, type) => {
     const value = cells[position - 1];
     if (value === undefined || isEmpty(value)) return undefined;
-    const read = type.read(value);
+    const read = type.read(value) ?? type.read(unwrap(value) ?? value);
     if (read === undefined) throw new InputError(`${name}{${position}} must be ${type.accepts}, not ${shown(value)}`);
     return read;
   };

@@ -1,17 +1,35 @@
 // The kinds of value that are particular to sessions and trials.
 import { is } from '../../model/value';
 import type { ParameterType } from '../declaration';
-import { either, listType, map, numbers, rect, scalar, such, text, texts, type } from '../parameter-types';
+import {
+  either,
+  label,
+  listType,
+  map,
+  numberList,
+  numbers,
+  rect,
+  scalar,
+  such,
+  text,
+  texts,
+  type,
+} from '../parameter-types';
 
 /** NaN, which stands for no response, reads as null. */
-const answer = type<string | null>('text or NaN', (value) =>
-  Number.isNaN(scalar.read(value)) ? null : text.read(value),
-);
+function orNone(response: ParameterType<string>): ParameterType<string | null> {
+  return type(`${response.accepts} or NaN`, (value) =>
+    Number.isNaN(scalar.read(value)) ? null : response.read(value),
+  );
+}
 
-export const answers = listType(answer, 'text, NaN, or a cell array of them');
+/** Numbers are refused, since a key's value in the respmap could not be told from a digit key. */
+export const answers = listType(orNone(text), 'text, NaN, or a cell array of them');
+
+export const typedAnswers = listType(orNone(label), 'text, a number, NaN, or a cell array of them');
 
 export const simulatedKey = type<{ key: string | null }>('a key name or NaN', (value) => {
-  const key = answer.read(value);
+  const key = orNone(text).read(value);
   return key === undefined ? undefined : { key };
 });
 
@@ -24,13 +42,8 @@ export const keyNamesOrCodes = type<(string | number)[]>('key names or key codes
 
 const isConditionNumber = (n: number): boolean => Number.isNaN(n) || n === -1 || (Number.isInteger(n) && n > 0);
 
-const conditionNumbers = type<number[]>('condition numbers', (value) => {
-  const read = numbers.read(value) ?? listType(scalar, '').read(value);
-  return read?.every(isConditionNumber) ? read : undefined;
-});
-
 export const condition = either(
-  conditionNumbers,
+  such(numberList, 'condition numbers', (levels) => levels.every(isConditionNumber)),
   texts,
   'a positive whole number, NaN or a name, or one for each factor (all numbers or all names)',
 );

@@ -1,5 +1,5 @@
 // Declares the functions that set up, start and end a session.
-import { defaulted, optional, required, type Declaration } from '../declaration';
+import { defaulted, optional, required, type Declaration, type Taking } from '../declaration';
 import * as t from '../parameter-types';
 import { answers, box, keyNames, maps, responseType } from './experiment-types';
 import { colour } from './screen';
@@ -9,7 +9,7 @@ export const makeMap = {
   summary: 'Makes a map: a table that gives each response, stimulus or condition a name, a number and perhaps a key.',
   args: {
     descriptors: required(t.anything, 'The names, as a cell array of text. They also name the rows.'),
-    values: optional(t.numbers, 'A number for each name.', '1, 2, 3, ...'),
+    values: optional(t.numberList, 'A number for each name.', '1, 2, 3, ...'),
     inputs: optional(t.anything, "For a respmap: each name's key, typed answer or rect, as a cell array."),
   },
   outputs: { map: 'A table with the columns `descriptors`, `values` and, if given, `inputs`.' },
@@ -54,7 +54,10 @@ const options = {
   ),
   display_func_args: optional(t.cellArray, 'The `display_func_args` of trials that give none.'),
   summary_func: optional(t.callable, 'For `easyScore`: summarises each set of trials, as `f(trials, args)`.'),
-  summary_func_args: optional(t.cellArray, 'The second argument of `summary_func`.'),
+  summary_func_args: optional(
+    t.cellArray,
+    'The second argument of `summary_func`. A function that cannot take the cell array gets its contents.',
+  ),
   trial_summary_func: optional(
     t.callable,
     'Scores each trial, as `[values, labels] = f(trial, args)`, into `resp_auto` and `resp_auto_labels`.',
@@ -63,34 +66,28 @@ const options = {
   dim: optional(box, 'The text box of typed trials that give none.'),
 };
 
-const outputs = { datastruct: 'The session, with no trials yet.' };
+function init(name: string, trials: string, example: string): Taking<typeof args> & { options: typeof options } {
+  const summary = `Sets up a session of ${trials} and creates its data files.`;
+  return { name, summary, args, options, outputs: { datastruct: 'The session, with no trials yet.' }, example };
+}
 
-export const initEasyKeys = {
-  name: 'initEasyKeys',
-  summary: 'Sets up a session of key-press trials and creates its data files.',
-  args,
-  options,
-  outputs,
-  example: "d = initEasyKeys('stroop', participantId(), 'default_respmap', respmap, 'prompt_dur', 2);",
-} satisfies Declaration;
+export const initEasyKeys = init(
+  'initEasyKeys',
+  'key-press trials',
+  "d = initEasyKeys('stroop', participantId(), 'default_respmap', respmap, 'prompt_dur', 2);",
+);
 
-export const initEasyType = {
-  name: 'initEasyType',
-  summary: 'Sets up a session of typed answers and creates its data files.',
-  args,
-  options,
-  outputs,
-  example: "d = initEasyType('recall', participantId(), 'parent_window', window, 'trial_dur', 15);",
-} satisfies Declaration;
+export const initEasyType = init(
+  'initEasyType',
+  'typed answers',
+  "d = initEasyType('recall', participantId(), 'parent_window', window, 'trial_dur', 15);",
+);
 
-export const initEasyScale = {
-  name: 'initEasyScale',
-  summary: 'Sets up a session of slider, mouse or dragging trials and creates its data files.',
-  args,
-  options,
-  outputs,
-  example: "d = initEasyScale('liking', participantId(), 'default_respmap', makeMap({'not at all', 'a lot'}, [1 7]));",
-} satisfies Declaration;
+export const initEasyScale = init(
+  'initEasyScale',
+  'slider, mouse or dragging trials',
+  "d = initEasyScale('liking', participantId(), 'default_respmap', makeMap({'not at all', 'a lot'}, [1 7]));",
+);
 
 export const startSession = {
   name: 'startSession',

@@ -10,6 +10,7 @@ import {
   nesting,
   responseType,
   simulatedKey,
+  typedAnswers,
   validKeys,
 } from './experiment-types';
 
@@ -80,7 +81,7 @@ export const easyType = {
       'Expected answers in `inputs`, matched in any case, with a descriptor and value for each.',
     ),
     cresp: optional(
-      answers,
+      typedAnswers,
       'The correct answers, matched in any case. NaN means that no answer is correct.',
       "the session's `default_cresp`, else any answer",
     ),
@@ -92,7 +93,7 @@ export const easyType = {
     trial_dur: optional(t.positiveSeconds, 'Seconds from the onset to wait. `Inf` waits for ever.', "the session's"),
     valid_keys: optional(validKeys, "The characters that can be typed, or `'num'` or `'text'`.", 'all'),
     shadow_text: optional(t.text, 'Grey italic text that the box shows until typing starts.'),
-    init_text: optional(t.text, 'Text that the box starts with, to be edited. It overrides `shadow_text`.'),
+    init_text: optional(t.label, 'Text that the box starts with, to be edited. It overrides `shadow_text`.'),
     draw_func_args: optional(t.cellArray, 'Has the trial drawn for you. See `drawSPTBtextbox`.'),
   },
   example: "d = easyType(d, 'stim', 'OCEAN', 'cresp', {'candle'}, 'draw_func_args', {'Which word went with'});",

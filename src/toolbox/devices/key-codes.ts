@@ -31,10 +31,14 @@ export function codeOf(key: string): number {
   return code;
 }
 
+/** A polling loop asks for this thousands of times a second. */
+const NONE_DOWN = logicalRow(new Array<boolean>(KEY_CODES).fill(false));
+
 export function flagsOf(keys: readonly string[]): Matrix {
-  const flags = logicalRow(new Array<boolean>(KEY_CODES).fill(false));
-  for (const key of keys) flags.data[(keyCode(key) ?? 0) - 1] = 1;
-  return flags;
+  if (keys.length === 0) return NONE_DOWN;
+  const data = new Float64Array(KEY_CODES);
+  for (const key of keys) data[(keyCode(key) ?? 0) - 1] = 1;
+  return { ...NONE_DOWN, data };
 }
 
 /** `note` sees each key that is looked up by name. */

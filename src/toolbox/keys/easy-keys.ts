@@ -8,7 +8,6 @@ import type { Warn } from '../arguments';
 import type * as declared from '../catalogue/trials';
 import type { Context } from '../context';
 import type { ArgumentsOf } from '../declaration';
-import { band } from '../screen/geometry';
 import { drawParagraph } from '../screen/text-layout';
 import { drawTrial } from '../session/draw-trial';
 import { Trial } from '../session/trial';
@@ -38,20 +37,9 @@ export function easyKeys(context: Context, args: Arguments, call: Call, warn: Wa
   const next = nextScreen(context, args.next_window, options.listen_dur);
   const drawn = drawTrial(context, call, options, { ...args, respmap }, 'drawSPTBchoices');
   const shown = drawn && context.windows.flip(drawn);
-  const { outcome, choice, response } = collectKey(
-    context.stage,
-    {
-      onset: args.onset ?? shown,
-      duration,
-      endsOnResponse: options.trigger_next,
-      next,
-      choices,
-      correct,
-      conditions,
-      simulated: args.simulated_key,
-    },
-    warn,
-  );
+  const timing = { onset: args.onset ?? shown, duration, endsOnResponse: options.trigger_next, next };
+  const request = { ...timing, choices, correct, conditions, simulated: args.simulated_key };
+  const { outcome, choice, response } = collectKey(context.stage, request, warn);
   if (next) context.windows.nowShowing(next.picture);
 
   const textbox = choice && textboxes.get(choice);
@@ -94,7 +82,7 @@ function elaborate(context: Context, trial: Trial, option: TextboxOption, correc
   const promptArea =
     top >= room ? ([0, top - room, width, top] as const) : ([0, bottom, width, bottom + room] as const);
   const fits = promptArea[3] <= height;
-  if (fits) drawParagraph(stage, window, option.prompt, band(promptArea, 0, 1));
+  if (fits) drawParagraph(stage, window, option.prompt, promptArea);
   return stage.typedTrial({
     onset: windows.flip(window),
     duration: Infinity,

@@ -1,4 +1,5 @@
 // The built-in display functions, for scripts that call them: each call draws one sample.
+import type { Call } from '../../matlab/host';
 import { cell, type Value } from '../../model/value';
 import type { Color } from '../../trials/picture';
 import { sliderOps } from '../../trials/slider';
@@ -14,7 +15,6 @@ import { entriesIn } from '../session/maps';
 import { cellReader, NO_CELLS } from '../values';
 import { objectOps, objectRects, sliderFor } from './controls';
 import { inputBinOf, rectsAt, stackIn } from './input-functions';
-import type { Call } from '../../matlab/host';
 
 type Display = typeof declared.displayFunc_slider;
 

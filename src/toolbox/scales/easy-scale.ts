@@ -18,7 +18,6 @@ import { sample, type Sampled } from './sampling';
 type Meaning = Pick<Response, 'name' | 'value'>;
 
 export function easyScale(context: Context, args: ArgumentsOf<typeof declared.easyScale>, call: Call): Struct {
-  const { stage, windows } = context;
   const trial = new Trial(context, 'easyScale', args, call);
   const { options, conditions } = trial;
   const respmap = args.respmap ?? options.default_respmap;
@@ -26,7 +25,7 @@ export function easyScale(context: Context, args: ArgumentsOf<typeof declared.ea
   const cresp = args.cresp ?? options.default_cresp ?? [];
   const correct = cresp.map((answer) => (answer === null || Number.isNaN(answer) ? null : meaningOf(answer, respmap)));
 
-  const window = windows.onscreenOrNew(options.parent_window);
+  const window = context.windows.onscreenOrNew(options.parent_window);
   drawTrial(context, call, options, { ...args, respmap }, 'drawSPTBtextbox');
   const outcome = sample(context, call, {
     window,
@@ -43,25 +42,12 @@ export function easyScale(context: Context, args: ArgumentsOf<typeof declared.ea
     expect: { conditions, correct: correct.map((answer) => answer && String(answer.value)) },
   });
   const { onset, submitted, samples, times } = outcome;
-  const end = options.trigger_next || duration === Infinity ? outcome.end : stage.waitUntil(onset + duration);
-  windows.assets.stopSounds();
-
+  const correctValues = correct.map((answer) => answer && answer.value);
   const meaning = responseIn(outcome, respmap);
   return trial.save({
-    onset,
-    promptEnd: outcome.end,
-    end,
-    planned: submitted ? undefined : { prompt: duration, total: duration },
-    response: meaning && {
-      name: meaning.name,
-      value: meaning.value,
-      key: NaN,
-      time: submitted ? outcome.end : undefined,
-    },
-    correct: isCorrect(
-      meaning?.value,
-      correct.map((answer) => answer && answer.value),
-    ),
+    ...trial.conclude(outcome, duration),
+    response: meaning && { ...meaning, key: NaN, time: submitted ? outcome.end : undefined },
+    correct: isCorrect(meaning?.value, correctValues),
     respmap,
     columns: {
       ...crespColumns(cresp, correct),

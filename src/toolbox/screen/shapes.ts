@@ -62,30 +62,7 @@ export function shapeCommands(windows: Windows): Implementation[] {
     implement(SCREEN.DrawLine, ({ fromH, fromV, toH, toV, penWidth: [pen = 1], ...args }) =>
       draw(args, 1, (_, color) => ({ kind: 'line', from: [fromH, fromV], to: [toH, toV], color, pen })),
     ),
-    implement(SCREEN.DrawLines, (args) => {
-      const ends = pointsIn(args.xy, args.center);
-      if (ends.length % 2 !== 0) throw new InputError('xy must have two columns for each line');
-      const window = windows.surface(args.window);
-      // Psychtoolbox takes a colour for each end. A line has its start's.
-      const colours = coloursOf(args.color, window.colorRange).filter(
-        (_, i, all) => all.length !== ends.length || i % 2 === 0,
-      );
-      const length = ends.length / 2;
-      const [end, colour, pen] = [
-        perShape('xy', ends, ends.length),
-        perShape('color', colours, length),
-        perShape('width', args.width, length),
-      ];
-      window.drawAll(
-        Array.from({ length }, (_, i) => ({
-          kind: 'line',
-          from: end(2 * i),
-          to: end(2 * i + 1),
-          color: colour(i),
-          pen: pen(i),
-        })),
-      );
-    }),
+    implement(SCREEN.DrawLines, (args) => drawLines(windows.surface(args.window), args)),
     implement(SCREEN.DrawDots, (args) => {
       const dots = pointsIn(args.xy, args.center);
       const [dot, size] = [perShape('xy', dots, dots.length), perShape('size', args.size, dots.length)];
@@ -96,4 +73,18 @@ export function shapeCommands(windows: Windows): Implementation[] {
       });
     }),
   ];
+}
+
+function drawLines(window: Surface, { xy, center, color, width }: ArgumentsOf<typeof SCREEN.DrawLines>): void {
+  const ends = pointsIn(xy, center);
+  if (ends.length % 2 !== 0) throw new InputError('xy must have two columns for each line');
+  const lines = ends.length / 2;
+  const given = coloursOf(color, window.colorRange);
+  // Psychtoolbox takes a colour for each end. A line has its start's.
+  const colours = given.length === ends.length ? given.filter((_, i) => i % 2 === 0) : given;
+  const end = perShape('xy', ends, ends.length);
+  const [colour, pen] = [perShape('color', colours, lines), perShape('width', width, lines)];
+  for (let i = 0; i < lines; i++) {
+    window.draw({ kind: 'line', from: end(2 * i), to: end(2 * i + 1), color: colour(i), pen: pen(i) });
+  }
 }

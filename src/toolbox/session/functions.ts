@@ -5,7 +5,7 @@ import { withParams } from '../../model/datastruct-edits';
 import { InputError } from '../../model/errors';
 import { struct, type Struct, type Table, type Value } from '../../model/value';
 import { count } from '../../model/words';
-import { shown } from '../arguments';
+import { isEmpty, shown } from '../arguments';
 import * as declared from '../catalogue/sessions';
 import type { Context } from '../context';
 import type { ArgumentsOf } from '../declaration';
@@ -34,7 +34,8 @@ export function sessionFunctions(context: Context): Implementation[] {
     implement(declared.participantId, () => context.settings.run.participant),
     implement(declared.startSession, ({ datastruct, rest }) => startSessions(context, [datastruct, ...rest])),
     implement(declared.endSession, ({ datastruct, rest }, call) => {
-      const message = t.text.read(rest.at(-1) ?? NaN);
+      const last = rest.at(-1) ?? NaN;
+      const message = isEmpty(last) ? '' : t.text.read(last);
       const ended = endSessions(context, [datastruct, ...(message === undefined ? rest : rest.slice(0, -1))]);
       if (message) showClosingMessage(context, message, call);
       return call.nargout > 0 ? ended : undefined;
@@ -92,6 +93,7 @@ function initSession(context: Context, type: TrialType, args: InitArguments, cal
   const session = sessions.add({
     experiment: args.exp_name,
     participant,
+    named: args.ppt_name,
     saveDir: args.save_dir && call.resolvePath(args.save_dir),
     datastruct,
     defaults,

@@ -16,6 +16,8 @@ import { NOWHERE, ResumedRecorder, type Recorder } from './recorder';
 export interface NewSession {
   readonly experiment: string;
   readonly participant: string;
+  /** The participant as the script named them, which a simulation of several overrides. */
+  readonly named: string;
   readonly saveDir?: string;
   readonly datastruct: Struct;
   /** A trial's columns, with the values that it has unless it says otherwise. */
@@ -61,6 +63,11 @@ export class Sessions {
     this.open.set(id, opened);
     if (recorder.path) this.settings.onSession?.(recorder.path);
     return opened;
+  }
+
+  /** The id under which the sessions of a participant whom the script has named are saved. */
+  savedAs(named: string): string {
+    return [...this.open.values()].find((session) => session.named === named)?.participant ?? named;
   }
 
   /** Whether this run opened the session, as opposed to reading it from a file. */

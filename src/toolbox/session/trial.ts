@@ -31,12 +31,21 @@ export interface Response {
 }
 
 /** Times are on the stage's clock. */
-export interface TrialResult {
+interface Timing {
   readonly onset: number;
-  readonly promptEnd?: number;
+  readonly promptEnd: number;
   readonly end: number;
   /** How long the prompt and the whole trial were meant to last, if no response was to end them. */
   readonly planned?: { readonly prompt: number; readonly total: number };
+}
+
+interface Submission {
+  readonly onset: number;
+  readonly end: number;
+  readonly submitted: boolean;
+}
+
+interface TrialResult extends Timing {
   readonly response?: Response;
   readonly correct: boolean;
   readonly respmap?: Table;
@@ -85,6 +94,14 @@ export class Trial {
     this.conditions = this.levels.map(({ name }) => name);
   }
 
+  /** For answers that are submitted: lets the trial run its time if the session says so, and silences its stimulus. */
+  conclude({ onset, end: promptEnd, submitted }: Submission, duration: number): Timing {
+    const { stage, windows } = this.context;
+    const end = this.options.trigger_next || duration === Infinity ? promptEnd : stage.waitUntil(onset + duration);
+    windows.assets.stopSounds();
+    return { onset, promptEnd, end, planned: submitted ? undefined : { prompt: duration, total: duration } };
+  }
+
   /** Returns the datastruct with the new row, once that is on the disk. */
   save(result: TrialResult): Struct {
     const { stim, datastruct, trial_summary_func_args: summaryArgs } = this.args;
@@ -100,16 +117,8 @@ export class Trial {
     return withFields(datastruct, { ...this.session.design.fields(), trials: withRow(this.trials, stim, row) });
   }
 
-  private rowOf({
-    onset,
-    end,
-    promptEnd = end,
-    planned,
-    response,
-    correct,
-    respmap,
-    columns,
-  }: TrialResult): Map<string, Value> {
+  private rowOf(result: TrialResult): Map<string, Value> {
+    const { onset, promptEnd, end, planned, response, correct, respmap, columns } = result;
     const start = this.options.exp_onset ?? NaN;
     const rt = elapsed(onset, response?.time);
     const shortfall = (length: number | undefined, until: number): number =>

@@ -40,25 +40,18 @@ export function easyType(context: Context, args: ArgumentsOf<typeof declared.eas
   const shown = drawn ? windows.flip(window) : windows.showDrawing(window);
   const expect = { conditions, correct: cresp.map((answer) => answer && spellingOf(answer, respmap)) };
   const outcome = stage.typedTrial({ onset: args.onset ?? shown, duration, box, expect }, complain);
-  const end = options.trigger_next || duration === Infinity ? outcome.end : stage.waitUntil(outcome.onset + duration);
-  windows.assets.stopSounds();
 
   const response = responseTo(outcome.text, outcome.submitted ? outcome.end : undefined, respmap, call);
   const isAnswer = (answer: string | null): boolean =>
     answer === null ? !response : !!response && [outcome.text, response.name].some((text) => sameAnswer(text, answer));
+  const meanings = cresp.map((answer) => answer && (entryFor(answer, respmap) ?? answer));
   return trial.save({
-    onset: outcome.onset,
-    promptEnd: outcome.end,
-    end,
-    planned: outcome.submitted ? undefined : { prompt: duration, total: duration },
+    ...trial.conclude(outcome, duration),
     response,
     correct: cresp.length > 0 ? cresp.some(isAnswer) : response !== undefined,
     respmap,
     columns: {
-      ...crespColumns(
-        cresp,
-        cresp.map((answer) => answer && (entryFor(answer, respmap) ?? answer)),
-      ),
+      ...crespColumns(cresp, meanings),
       first_key_rt: elapsed(outcome.onset, outcome.firstKeyTime),
       resp_input_vec: keystrokeTable(outcome.keystrokes, outcome.onset),
     },

@@ -162,3 +162,13 @@ describe('easyCode', () => {
     ]);
   });
 });
+
+it('takes numbers for answers, and forgives a cell around a label', () => {
+  const run = experiment(
+    `d = initEasyType('sums', 'P01', 'trial_dur', 5); sums = {'6 x 7'};
+     d = easyType(d, 'cresp', 42, 'init_text', 4, 'respmap', makeMap({'right'}, {7}, {42}), 'draw_func_args', {sums(1)});
+     endSession(d, []);`,
+    { inputs: [...type('2', 1), ...press('Return', 2)] },
+  );
+  expect([run.column('acc'), run.column('resp'), textsIn(run.screens[0].ops)]).toEqual([[1], [7], ['6 x 7']]);
+});

@@ -187,3 +187,9 @@ it("a script's usual clean-up after an error passes the error on", () => {
     'no stimuli',
   );
 });
+
+it('has helpers for rects, centres, the refresh rate and the operating system', () => {
+  const run = experiment(`w = Screen('OpenWindow', 0, 0, SetRect(0, 0, 701, 500)); [x, y] = WindowCenter(w);
+    note(x, y, Screen('NominalFrameRate', w), IsOSX + IsWin + IsLinux)`);
+  expect(run.noted).toEqual([351, 250, 60, 1]);
+});
