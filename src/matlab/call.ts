@@ -5,8 +5,9 @@ import { is, type Value } from '../model/value';
 import { toPlain, toRuntime } from './convert';
 import type { Disk } from './files/disk';
 import type { Clock, Host, Position } from './host';
+import { rewrite } from './language/rewrite';
 import type { LibraryCall, RunState } from './library/function';
-import { ensureRuntimeValue, getIBuiltin, type CallFrame, type Runtime } from './numbl';
+import { ensureRuntimeValue, getIBuiltin, type CallFrame, type Expr, type Runtime } from './numbl';
 
 export type Surroundings = Pick<LibraryCall, 'runtime' | 'host' | 'clock' | 'state' | 'disk'>;
 
@@ -92,6 +93,10 @@ export class ScriptCall implements LibraryCall {
 
   evaluate(expression: string, variables: ReadonlyMap<string, Value>): Value {
     const handle = this.apply('str2func', `@(${[...variables.keys()].join(',')}) ${expression}`);
+    // numbl parsed this text by itself, so its tree is mended where it lies.
+    const { handleAst } = toRuntime(handle) as { handleAst?: Expr };
+    if (handleAst)
+      rewrite([{ type: 'ExprStmt', expr: handleAst, suppressed: true, span: handleAst.span }], () => false);
     return this.apply(handle, ...variables.values());
   }
 

@@ -71,8 +71,10 @@ export function evaluateOverColumns(expression: string, trials: TrialTable): Flo
   try {
     result = evaluate(expression, variables, { col: ([name]) => columnNamed(name) });
   } catch (error) {
-    const isUnknownName = error instanceof InputError && error.message.includes('Undefined function or variable');
-    throw isUnknownName ? new InputError(`${error.message}. ${known()}`) : error;
+    if (!(error instanceof InputError)) throw error;
+    if (error.message.includes('Undefined function or variable')) throw new InputError(`${error.message}. ${known()}`);
+    const comparesText = /[=~]=\s*'|'\s*[=~]=/.test(expression);
+    throw comparesText ? new InputError(`${error.message} Compare text with strcmp(column, 'text').`) : error;
   }
   const numbers = numbersOf(result);
   if (numbers.length === trials.height) return Float64Array.from(numbers);

@@ -7,6 +7,7 @@ import type { Disk } from './files/disk';
 import { systemClock, type Clock, type Host } from './host';
 import { mendArrays } from './language/arrays';
 import { teachObjects } from './language/objects';
+import { teachShowing } from './language/showing';
 import type { LibraryCall, RunState } from './library/function';
 import { CancellationError, executeCode, getCurrentRuntime, RuntimeError } from './numbl';
 import type { FileIOAdapter, Runtime, SystemAdapter } from './numbl';
@@ -73,6 +74,7 @@ export function interpret<T>(
     const surroundings = { runtime, host, clock, disk, state: newState(runtime, host.seed ?? randomInt(2 ** 32)) };
     bindFunctions(surroundings);
     teachObjects(runtime);
+    teachShowing(runtime);
     mendArrays(runtime);
     returnToCaller(runtime);
     try {

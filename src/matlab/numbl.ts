@@ -1,5 +1,5 @@
 // The one door to numbl. Its parser and function registry are not among its exports, so they are taken by file name.
-export { displayValue, executeCode, RTV, RuntimeError } from 'numbl';
+export { executeCode, RTV, RuntimeError } from 'numbl';
 export type { FileIOAdapter, RuntimeCell, RuntimeStruct, RuntimeValue, SystemAdapter, WorkspaceFile } from 'numbl';
 export {
   CancellationError,

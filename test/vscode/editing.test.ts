@@ -48,7 +48,7 @@ it('flags and fixes a typo, completes, explains and finds a definition, all with
   await look('completion');
   await page.keyboard.press('Enter');
   await page.keyboard.type(', 2');
-  await editor.getByText("'cresp', 'f', 'prompt_dur', 2);").waitFor();
+  await expect.poll(() => editor.getByText("'cresp', 'f', 'prompt_dur', 2);").count()).toBe(1);
   await page.keyboard.press('Escape');
 
   await goTo('9:12');

@@ -2,8 +2,8 @@
 import { quoted } from '../../matlab/syntax/tokens';
 import { cell, type Value } from '../../model/value';
 import { count } from '../../model/words';
-import { isEmpty, optionNamed, problemWith, shown } from '../../toolbox/arguments';
-import { signatureOf, titleOf, type Parameter } from '../../toolbox/declaration';
+import { isEmpty, optionNamed, problemWith, shown, strayOption } from '../../toolbox/arguments';
+import { signatureOf, titleOf, type Declaration, type Parameter } from '../../toolbox/declaration';
 import { rootName } from '../scope';
 import { changeTo, misspelt, nearest, warning, type Check, type Finding } from './check';
 import { toolboxCallOf, type Argument, type ToolboxCall } from './toolbox-call';
@@ -56,6 +56,13 @@ function checkPositional({ declaration, place, positional, isComplete }: Toolbox
   ];
 }
 
+function strayName(declaration: Declaration, key: Argument, word: string): Finding {
+  const { span } = key.expression;
+  const { meant, problem } = strayOption(declaration, word);
+  if (meant) return warning(span, problem, isLiteralText(key) ? [changeTo(span, quoted(meant))] : []);
+  return misspelt(span, problem, nearestText(key, Object.keys(declaration.options ?? {})));
+}
+
 function checkPairs({ declaration, pairs, isComplete }: ToolboxCall): Finding[] {
   const [title, options] = [titleOf(declaration), declaration.options ?? {}];
   // After a value in a name's place, every later pair is out of step and would only add noise.
@@ -67,14 +74,7 @@ function checkPairs({ declaration, pairs, isComplete }: ToolboxCall): Finding[] 
       return [warning(span, `${title}: expected a parameter's name, but found ${shown(key.value)}.`)];
     const name = optionNamed(declaration, key.value) ?? '';
     const parameter = options[name];
-    if (!parameter)
-      return [
-        misspelt(
-          span,
-          `${title} has no parameter '${key.value}', so it is ignored.`,
-          nearestText(key, Object.keys(options)),
-        ),
-      ];
+    if (!parameter) return [strayName(declaration, key, key.value)];
     if (argument) return checkValue(title, name, parameter, argument);
     return isComplete ? [warning(span, `${title}: '${key.value}' must be followed by a value.`)] : [];
   });

@@ -47,10 +47,7 @@ export function nearest(word: string, names: readonly string[]): string | undefi
     wanted.slice(1),
     (letter, i) => wanted.slice(0, i) + letter + wanted.charAt(i) + wanted.slice(i + 2),
   );
-  const best =
-    [wanted, ...swaps].find((spelling) => lowered.includes(spelling)) ??
-    (closest(wanted, lowered) as string | undefined) ??
-    '';
+  const best = [wanted, ...swaps].find((spelling) => lowered.includes(spelling)) ?? closest(wanted, ['', ...lowered]);
   return swaps.includes(best) || distance(wanted, best) <= Math.floor(wanted.length / 3)
     ? names[lowered.indexOf(best)]
     : undefined;

@@ -40,11 +40,13 @@ function checkName(
   ];
 }
 
-/** A call that is a statement of its own cannot be a variable that `load` or `eval` made. */
-const calledAlone = new WeakSet<Node>();
+/** A call that is a statement of its own, or that passes text, is no variable that `load` or `eval` made. */
+const plainCalls = new WeakSet<Node>();
 
 export const checkNames: Check = (node, around) => {
-  if (node.type === 'ExprStmt' && node.expr.type === 'FuncCall') calledAlone.add(node.expr);
+  if (node.type === 'ExprStmt' && node.expr.type === 'FuncCall') plainCalls.add(node.expr);
+  if (node.type === 'FuncCall' && node.args.length > 1 && node.args.some(({ type }) => type === 'Char'))
+    plainCalls.add(node);
   if (node.type === 'FuncHandle') {
     const [root = ''] = node.name.split('.');
     return checkName(
@@ -55,7 +57,7 @@ export const checkNames: Check = (node, around) => {
     );
   }
   return node.type === 'Ident' || node.type === 'FuncCall'
-    ? checkName(node.name, nameIn(node), !calledAlone.has(node), around)
+    ? checkName(node.name, nameIn(node), !plainCalls.has(node), around)
     : [];
 };
 

@@ -4,7 +4,6 @@ import { messageOf } from '../../model/errors';
 import { cell, is, type Table, type Value } from '../../model/value';
 import { answers } from '../../toolbox/catalogue/experiment-types';
 import { correctChoices, keyChoices, type Choice } from '../../toolbox/keys/choices';
-import { textboxIn } from '../../toolbox/keys/textbox-option';
 import { texts } from '../../toolbox/parameter-types';
 import { makeMap } from '../../toolbox/session/maps';
 import { constantOf } from '../constants';
@@ -43,14 +42,10 @@ function choicesIn(respmap: Table): Choice[] | string {
 }
 
 function checkAnswer({ expression, value }: Argument, choices: readonly Choice[], title: string): Finding[] {
-  try {
-    correctChoices(answers.read(value ?? NaN) ?? [], choices);
-    return [];
-  } catch (error) {
-    const fixes =
-      expression.type === 'Ident' ? [] : choices.map(({ input }) => changeTo(expression.span, quoted(input)));
-    return [warning(expression.span, `${title}: ${messageOf(error)}.`, fixes)];
-  }
+  const problems: string[] = [];
+  correctChoices(answers.read(value ?? NaN) ?? [], choices, (problem) => problems.push(problem));
+  const fixes = expression.type === 'Ident' ? [] : choices.map(({ input }) => changeTo(expression.span, quoted(input)));
+  return problems.map((problem) => warning(expression.span, `${title}: ${problem}.`, fixes));
 }
 
 export const checkResponses: Check = (node, around) => {
@@ -64,8 +59,7 @@ export const checkResponses: Check = (node, around) => {
     return given ? [warning(given.expression.span, `${name}: ${choices}.`)] : [];
   }
   const cresp = argumentFor(call, name === 'initEasyKeys' ? 'default_cresp' : 'cresp');
-  // With a text box, any text may be the correct answer.
-  if (!cresp || choices.some((choice) => textboxIn(choice.name))) return [];
+  if (!cresp) return [];
   const parts = cresp.expression.type === 'Cell' ? cresp.expression.rows.flat() : [cresp.expression];
   return parts.flatMap((expression) =>
     checkAnswer({ expression, value: constantOf(expression, around.scope) }, choices, name),

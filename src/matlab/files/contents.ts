@@ -1,5 +1,6 @@
 // Reads and writes whole files for library functions, with errors that name the function and the file.
 import { extname } from 'node:path';
+import { decodeText } from '../../formats/text/encoding';
 import { InputError } from '../../model/errors';
 import type { Value } from '../../model/value';
 import { causeOf } from '../../store/file-errors';
@@ -22,6 +23,13 @@ export function decodeFile<T>(path: string, call: LibraryCall, decode: (bytes: U
   } catch (error) {
     throw new InputError(`${call.name}: cannot read ${path}: ${causeOf(error)}`);
   }
+}
+
+/** Warns when the encoding had to be guessed. */
+export function readText(path: string, call: LibraryCall): string {
+  const { bytes, notes } = decodeFile(path, call, decodeText);
+  for (const { text } of notes) call.warn(`${path}: ${text}`, 'Trialdesk:encoding');
+  return bytes.toString();
 }
 
 export function writeFile(name: string, contents: string | Uint8Array, call: LibraryCall, appends = false): void {

@@ -3,7 +3,6 @@ import { unzipSync } from 'fflate';
 import { checkLimit } from '../../formats/limits';
 import { parseRows } from '../../formats/text/records';
 import { InputError } from '../../model/errors';
-import { textOfFile } from './code-files';
 
 export type Grid = readonly (readonly string[])[];
 
@@ -21,13 +20,19 @@ function separatorOf(text: string): string {
   return found ?? ['\t', ';', ','].find((separator) => ends[1]?.includes(separator)) ?? (isSpaced ? ' ' : ',');
 }
 
-export function delimitedGrid(bytes: Uint8Array, delimiter?: string, skippedLines = 0): Grid {
-  const text = textOfFile(bytes)
+export function delimitedGrid(whole: string, delimiter?: string, skippedLines = 0): Grid {
+  const [declaration = '', declared] = /^sep=(.)\r?\n/.exec(whole) ?? [];
+  const text = whole
+    .slice(declaration.length)
     .split(/\r\n?|\n/)
     .slice(skippedLines)
     .join('\n');
-  const rows = parseRows(text, delimiter ?? separatorOf(text), { ltrim: false }).map(({ cells }) => cells);
-  return rows.filter((cells) => cells.length > 1 || cells[0]?.trim());
+  const rows = parseRows(text, delimiter ?? declared ?? separatorOf(text), { ltrim: false }).map(({ cells }) => cells);
+  // Spreadsheets leave empty rows and columns after the last that was filled in.
+  const lastFilled = (cells: readonly string[]): number => cells.findLastIndex((cell) => cell.trim() !== '');
+  const width = rows.reduce((widest, cells) => Math.max(widest, lastFilled(cells) + 1), 0);
+  const filled = rows.slice(0, rows.findLastIndex((cells) => lastFilled(cells) >= 0) + 1);
+  return filled.filter((cells) => cells.length > 1 || lastFilled(cells) === 0).map((cells) => cells.slice(0, width));
 }
 
 function xmlText(xml: string): string {

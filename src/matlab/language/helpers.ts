@@ -1,7 +1,7 @@
 // The functions that rewritten statements call. They take numbl's own values, since most pass straight through.
 import { matrix } from '../../model/value';
 import { modelledOf, toPlain, toRuntime } from '../convert';
-import { ensureRuntimeValue, RTV, valueShape, type RuntimeValue } from '../numbl';
+import { ensureRuntimeValue, getCurrentRuntime, RTV, valueClass, valueShape, type RuntimeValue } from '../numbl';
 import { pickColumns, range } from '../values/arrays';
 import { countOf, isCategorical, widthOf } from '../values/kinds';
 
@@ -28,6 +28,9 @@ export const HELPERS: Readonly<Record<string, (value: RuntimeValue) => RuntimeVa
     const object = modelledOf(value);
     return isCategorical(object) && object.items.length === 1 ? RTV.char(object.items[0] ?? '') : value;
   },
+
+  $stringLike: (value) =>
+    valueClass(value) === 'cell' ? ensureRuntimeValue(getCurrentRuntime().callBuiltin('string', 1, [value])) : value,
 
   $positions(array) {
     const dims = valueShape(ensureRuntimeValue(array));

@@ -1,4 +1,4 @@
-// Teaches numbl's runtime to index, assign into and display the classes that we model.
+// Teaches numbl's runtime to index and assign into the classes that we model.
 import { InputError } from '../../model/errors';
 import { cell, is, type Value } from '../../model/value';
 import { asRuntimeError } from '../binding';
@@ -11,13 +11,10 @@ import { rowsAt } from '../tables/subscripts';
 import { contentsOf, hasMember, memberName, subtable, tableMember } from '../tables/read';
 import { isNothing, pickElements, subscripts } from '../values/arrays';
 import { codesLike, codesOf, commonScale, fromCodes, isCoded } from '../values/coded';
-import { displayText, sizeAndClass, structText } from '../values/display';
-import { classOf, countOf, dimsOf, heightOf, type Modelled } from '../values/kinds';
+import { classOf, countOf, dimsOf, heightOf, MODELLED_CLASSES, type Modelled } from '../values/kinds';
 import { assigned, indexed } from '../values/operations';
 import { requireText } from '../values/text';
 import { currentMethods } from './current-methods';
-
-const MODELLED_CLASSES = new Set(['table', 'categorical', 'datetime', 'duration']);
 
 /** Stand-ins for a variable that `t.new(i) = value` is about to create, whose class only the value can tell. */
 const newVariables = new WeakSet<object>();
@@ -184,7 +181,6 @@ function lastIndex(_: number, base: unknown, position: number, count: number): n
 export function teachObjects(runtime: Runtime): void {
   teachReading(runtime);
   teachAssigning(runtime);
-  const own = currentMethods(runtime, 'displayAssign');
   const { resolveClassMethod } = runtime;
   runtime.resolveClassMethod = (className, name) => {
     if (!MODELLED_CLASSES.has(className)) return resolveClassMethod?.(className, name) ?? null;
@@ -192,13 +188,5 @@ export function teachObjects(runtime: Runtime): void {
     return name.endsWith('cat')
       ? (nargout: number, ...args: unknown[]) => runtime.callBuiltin(name, nargout, args)
       : null;
-  };
-  runtime.displayResult = (value) => runtime.displayAssign('ans', value);
-  runtime.displayAssign = (name, value) => {
-    const object = modelledOf(value);
-    const fields = (value as { kind?: string } | undefined)?.kind === 'struct' && structText(plain(value));
-    if (object) runtime.output(`${name} =\n  ${sizeAndClass(object)}\n\n${displayText(object)}\n`);
-    else if (fields) runtime.output(`${name} =\n${fields}\n`);
-    else own.displayAssign(name, value);
   };
 }

@@ -138,6 +138,11 @@ function rewriteNode(node: Node, isLibraryName: (name: string) => boolean): Node
       const { name } = node.expr;
       return template(`if exist('${name}', 'var') == 1, ${name} = ${name}, else, ${name}, end`, node.span);
     }
+    case 'Binary':
+      // Beside a string, a cell array of text counts as strings: `names == "cat"`.
+      if (node.right.type === 'String') node.left = helperCall('stringLike', node.left);
+      else if (node.left.type === 'String') node.right = helperCall('stringLike', node.right);
+      return node;
     case 'Switch':
       return { ...node, expr: helperCall('switchable', node.expr) };
     case 'TryCatch':

@@ -29,7 +29,7 @@ function mappingOf(args: readonly Value[]): Mapping {
   };
 }
 
-export function uniformArray(results: readonly Value[], dims: readonly number[], caller: string): Value {
+function uniformArray(results: readonly Value[], dims: readonly number[], caller: string): Value {
   if (results.every((result) => typeof result === 'number')) return matrix(dims, results);
   const odd = results.findIndex((result) => countOf(dimsOf(result)) !== 1);
   if (odd >= 0)

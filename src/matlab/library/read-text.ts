@@ -1,8 +1,7 @@
 // Reads tables, cells and matrices from delimited text and workbooks.
 import { InputError } from '../../model/errors';
 import { cell, field, is, matrix, numbersOf, struct, type Value } from '../../model/value';
-import { textOfFile } from '../files/code-files';
-import { decodeFile, findFile } from '../files/contents';
+import { decodeFile, findFile, readText } from '../files/contents';
 import { delimitedGrid, worksheetGrid, type Grid } from '../files/grid';
 import { tableOf } from '../tables/table';
 import { cellColumn, column, distinct, range, strings } from '../values/arrays';
@@ -25,12 +24,12 @@ export function delimiterIn(value: Value | undefined): string | undefined {
   return text ? (DELIMITER_NAMES.get(text) ?? unescaped(text)) : undefined;
 }
 
-export function gridOf(file: Value | undefined, call: LibraryCall, layout: Layout = {}): Grid {
+function gridOf(file: Value | undefined, call: LibraryCall, layout: Layout = {}): Grid {
   const path = findFile(file, call, ['.txt', '.csv', '.xlsx']);
   const skipped = numbersOf(layout.NumHeaderLines ?? layout.HeaderLines)[0] ?? 0;
   return decodeFile(path, call, (bytes) => {
     if (/\.xls$/i.test(path)) throw new InputError('it is an old Excel workbook; save it as .xlsx or .csv');
-    if (!/\.xls[xm]$/i.test(path)) return delimitedGrid(bytes, delimiterIn(layout.Delimiter), skipped);
+    if (!/\.xls[xm]$/i.test(path)) return delimitedGrid(readText(path, call), delimiterIn(layout.Delimiter), skipped);
     return worksheetGrid(bytes, textIn(layout.Sheet) ?? numbersOf(layout.Sheet)[0] ?? 1).slice(skipped);
   });
 }
@@ -65,8 +64,7 @@ function numbersOfGrid(grid: Grid, blank: number): Value {
 export function strictNumbers(grid: Grid, caller: string): Value {
   const stray = grid.flat().find((text) => text.trim() !== '' && cellNumber(text) === undefined);
   if (stray) throw new InputError(`${caller}: the file holds the text '${stray}'. readtable reads text and numbers.`);
-  const hasTrailingSeparator = grid.every((cells) => cells.at(-1)?.trim() === '');
-  return numbersOfGrid(hasTrailingSeparator ? grid.map((cells) => cells.slice(0, -1)) : grid, 0);
+  return numbersOfGrid(grid, 0);
 }
 
 function cellsOfGrid(grid: Grid, itemOf: (text: string) => Value): Value {
@@ -88,13 +86,26 @@ function readtable([file, ...rest]: readonly Value[], call: LibraryCall): Value 
     'VariableNamingRule',
     'PreserveVariableNames',
   ]);
-  const grid = gridOf(file, call, options);
+  const lines = gridOf(file, call, options);
+  // A title above the table is a line with a single cell.
+  const grid = lines.slice(
+    Math.max(
+      0,
+      lines.findIndex((cells) => cells.length > 1),
+    ),
+  );
   const hasHeader = flag(options.ReadVariableNames, !(grid[0] ?? []).every((text) => cellNumber(text) !== undefined));
   const keepsNames = textIn(options.VariableNamingRule) === 'preserve' || flag(options.PreserveVariableNames, false);
   const blanks = new Set(['', 'NA', ...(textsIn(options.TreatAsMissing ?? options.TreatAsEmpty) ?? [])]);
-  const variableOf = (texts: string[]): Value => {
-    if (texts.every((text) => blanks.has(text) || cellNumber(text) !== undefined))
-      return column(texts.map((text) => (blanks.has(text) ? NaN : (cellNumber(text) ?? NaN))));
+  const variableOf = (texts: string[], name: string): Value => {
+    const numbers = texts.map((text) => (blanks.has(text) ? NaN : cellNumber(text)));
+    if (numbers.every((number) => number !== undefined)) return column(numbers);
+    if (numbers.filter((number) => Number.isFinite(number)).length >= texts.length / 2) {
+      call.warn(
+        `readtable: ${name} is read as text, because it holds '${texts[numbers.indexOf(undefined)]}'.`,
+        'Trialdesk:readtable:text',
+      );
+    }
     return textIn(options.TextType) === 'string'
       ? strings(
           [texts.length, 1],
@@ -107,7 +118,7 @@ function readtable([file, ...rest]: readonly Value[], call: LibraryCall): Value 
   const headers = columns.map((_, j) => (hasHeader && grid[0]?.[j + (rowNames ? 1 : 0)]?.trim()) || `Var${j + 1}`);
   const names = distinct(keepsNames ? headers : headers.map(validName));
   return tableOf(
-    columns.map((texts, j) => [names[j] ?? '', variableOf(texts)]),
+    columns.map((texts, j) => [names[j] ?? '', variableOf(texts, names[j] ?? '')]),
     rowNames,
   );
 }
@@ -133,7 +144,7 @@ export const readingText: Library = {
   readmatrix: ([file, ...rest], call) =>
     numbersOfGrid(belowHeaders(gridOf(file, call, optionsOf('readmatrix', rest, LAYOUT))), NaN),
   readlines([file], call) {
-    const lines = decodeFile(findFile(file, call), call, textOfFile).split(/\r\n?|\n/);
+    const lines = readText(findFile(file, call), call).split(/\r\n?|\n/);
     return strings([lines.length, 1], lines);
   },
   csvread: ([file, ...corner], call) => numbersFrom(file, ',', corner, call),
@@ -160,7 +171,7 @@ export const readingText: Library = {
     const rows = belowHeaders(grid);
     if (rows.length === 0)
       return cellColumn(
-        decodeFile(path, call, textOfFile)
+        readText(path, call)
           .split(/\r\n?|\n/)
           .filter(Boolean),
       );

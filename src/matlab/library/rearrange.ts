@@ -1,6 +1,6 @@
 // Reshaping, splitting and joining for arrays of every class.
 import { InputError } from '../../model/errors';
-import { cell, EMPTY, is, matrix, numbersOf, type Value } from '../../model/value';
+import { cell, EMPTY, is, matrix, numbersOf } from '../../model/value';
 import { isEmpty, isNumeric, pickColumns, pickElements, pickRows, range, row } from '../values/arrays';
 import { countOf, dimsOf, heightOf, widthOf } from '../values/kinds';
 import { sideBySide, stacked } from '../values/operations';

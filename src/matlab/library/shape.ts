@@ -2,8 +2,8 @@
 import { is, numbersOf, type Value } from '../../model/value';
 import { row } from '../values/arrays';
 import { isCoded } from '../values/coded';
-import { displayText, textsOfCoded } from '../values/display';
-import { countOf, dimsOf, heightOf, isModelled } from '../values/kinds';
+import { displayText, isDisplayedByUs, textsOfCoded } from '../values/display';
+import { classOf, countOf, dimsOf, heightOf, isModelled } from '../values/kinds';
 import { missingIn } from '../values/order';
 import { textsIn } from '../values/text';
 import type { Library, LibraryCall, LibraryFunction } from './function';
@@ -13,7 +13,10 @@ function ofSize(answer: (dims: readonly number[]) => Value): LibraryFunction {
   return ([value], call) => answer(dimsOf(required(value, call.name)));
 }
 
-const disp: LibraryFunction = ([value], call) => (isModelled(value) ? call.print(displayText(value)) : undefined);
+const disp: LibraryFunction = (args, call) => {
+  const value = required(args[0], call.name);
+  return isDisplayedByUs(classOf(value)) ? call.print(displayText(value)) : call.builtin('disp', [value], 0);
+};
 
 export const shapeMethods: Library = {
   size([value, ...wanted], call) {
@@ -30,7 +33,6 @@ export const shapeMethods: Library = {
   isrow: ofSize((dims) => dims.length === 2 && dims[0] === 1),
   iscolumn: ofSize((dims) => dims.length === 2 && dims[1] === 1),
   isfield: () => false,
-  disp,
 };
 
 function childrenOf(value: Value): readonly Value[] {
@@ -68,5 +70,6 @@ export const shape: Library = {
   width: ofSize((dims) => dims[1] ?? 1),
   isequal,
   isequaln: isequal,
-  display: (args, call) => void call.invoke('disp', args.slice(0, 1), 0),
+  disp,
+  display: disp,
 };

@@ -7,7 +7,7 @@ import { alongDimension } from '../values/slices';
 import type { Library, LibraryFunction } from './function';
 import { flag, required, requireNumbers } from './options';
 
-export function sum(numbers: readonly number[]): number {
+function sum(numbers: readonly number[]): number {
   return numbers.reduce((total, number) => total + number, 0);
 }
 

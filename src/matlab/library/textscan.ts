@@ -2,7 +2,7 @@
 import { InputError } from '../../model/errors';
 import { cell, is, numbersOf, type Value } from '../../model/value';
 import { textOfFile } from '../files/code-files';
-import { decodeFile, findFile } from '../files/contents';
+import { findFile, readText } from '../files/contents';
 import { cellColumn, chars, column } from '../values/arrays';
 import { classOf } from '../values/kinds';
 import { sideBySide } from '../values/operations';
@@ -160,6 +160,6 @@ export const scanning: Library = {
     if (unread) call.invoke('fseek', [source, start + bytes.length - Buffer.byteLength(unread, encoding), 'bof']);
     return cell(columns);
   },
-  textread: ([file, ...rest], call) => scan(decodeFile(findFile(file, call), call, textOfFile), rest, 'textread')[0],
+  textread: ([file, ...rest], call) => scan(readText(findFile(file, call), call), rest, 'textread')[0],
   strread: ([text, ...rest]) => scan(requireText(text, 'strread: the text'), rest, 'strread')[0],
 };

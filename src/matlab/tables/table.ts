@@ -7,7 +7,7 @@ import { heightOf } from '../values/kinds';
 
 export type Variable = readonly [name: string, value: Value];
 
-export function checkNames(names: readonly string[], what: 'variable' | 'row'): void {
+function checkNames(names: readonly string[], what: 'variable' | 'row'): void {
   const seen = new Set<string>();
   for (const name of names) {
     if (name === '') throw new InputError(`A table's ${what} names cannot be empty.`);

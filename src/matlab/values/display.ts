@@ -1,11 +1,19 @@
-// The text that tables, categoricals, datetimes and durations print as.
-import { is, numbersOf, type Table, type Value } from '../../model/value';
+// The text that cells, structs and the classes that we model print as.
+import { is, numbersOf, type Struct, type Table, type Value } from '../../model/value';
 import { durationText } from '../dates/duration';
 import { dateText, defaultFormat } from '../dates/format';
-import { isLogical, isNumeric, range } from './arrays';
-import type { Coded } from './coded';
-import { classOf, countOf, dimsOf, heightOf, isCategorical, isDuration, isModelled, MISSING_STRING } from './kinds';
-import type { Modelled } from './kinds';
+import { isLogical, isNothing, isNumeric, range } from './arrays';
+import { isCoded, type Coded } from './coded';
+import {
+  classOf,
+  countOf,
+  dimsOf,
+  heightOf,
+  isCategorical,
+  isDuration,
+  MISSING_STRING,
+  MODELLED_CLASSES,
+} from './kinds';
 import { numberText } from './number-text';
 
 const GAP = '    ';
@@ -22,23 +30,28 @@ export function sizeAndClass(value: Value): string {
   return `${dimsOf(value).join('×')} ${classOf(value)}`;
 }
 
-function cellText(item: Value): string {
-  if (typeof item === 'string' && item !== '') return `{'${item}'}`;
-  const isShortRow = isNumeric(item) && heightOf(item) === 1 && countOf(dimsOf(item)) <= 6;
-  return isShortRow
-    ? `{[${numbersOf(item)
-        .map((number) => numberText(number))
-        .join(' ')}]}`
-    : `{${sizeAndClass(item)}}`;
+/** A value in a few words, as a struct's field or a cell's contents. */
+function brief(item: Value): string {
+  if (typeof item === 'string') return `'${item}'`;
+  if (is(item, 'opaque') && item.text) return item.text;
+  const count = countOf(dimsOf(item));
+  const isShort = heightOf(item) === 1 && count > 0 && count <= 8;
+  if (isShort && isNumeric(item)) {
+    const numbers = numbersOf(item).map((number) => numberText(number));
+    return count === 1 ? numbers.join('') : `[${numbers.join(' ')}]`;
+  }
+  if (count === 1 && (is(item, 'strings') || isCoded(item))) return elementTexts(item).join('');
+  if (!is(item, 'cell')) return isNothing(item) ? '[]' : `[${sizeAndClass(item)}]`;
+  return isShort ? `{${item.items.map(brief).join(', ')}}` : `{${sizeAndClass(item)}}`;
 }
 
 function elementTexts(value: Value): readonly string[] {
   if (typeof value === 'string') return [value];
   if (isNumeric(value)) return numbersOf(value).map((n) => (isLogical(value) ? String(n !== 0) : numberText(n)));
   if (is(value, 'chars')) return value.rows;
-  if (is(value, 'cell')) return value.items.map(cellText);
+  if (is(value, 'cell')) return value.items.map((item) => `{${brief(item)}}`);
   if (value.kind === 'strings') return value.items.map((item) => (item === null ? MISSING_STRING : `"${item}"`));
-  if (isModelled(value) && !is(value, 'table')) return textsOfCoded(value).map((text) => text ?? '<undefined>');
+  if (isCoded(value)) return textsOfCoded(value).map((text) => text ?? '<undefined>');
   return range(heightOf(value)).map(() => `1×1 ${classOf(value)}`);
 }
 
@@ -75,18 +88,23 @@ function tableLines({ height, columns, rowNames }: Table): string[] {
   return range(height + 3).map((i) => blocks.map((block) => block[i]).join(GAP));
 }
 
-/** numbl would list any table in a struct as 1×1. Undefined for a value that it shows well. */
-export function structText(value: Value): string | undefined {
-  const [record, second] = is(value, 'struct') ? value.records : [];
-  if (!record || second || ![...record.values()].some(isModelled)) return undefined;
-  const width = widest([...record.keys()]);
-  const brief = (item: Value): string => (is(item, 'cell') ? `{${sizeAndClass(item)}}` : cellText(item).slice(1, -1));
-  return Array.from(record, ([name, item]) => `${GAP}${name.padStart(width)}: ${brief(item)}\n`).join('');
+function structLines({ fields, records: [record, second] }: Struct): string[] {
+  if (!record || second) return [...fields];
+  return fields.map((name) => `${name.padStart(widest(fields))}: ${brief(record.get(name) ?? NaN)}`);
+}
+
+/** numbl prints numbers and text well, but loses the nesting and sizes of what is inside a cell or struct. */
+export function isDisplayedByUs(className: string): boolean {
+  return className === 'cell' || className === 'struct' || MODELLED_CLASSES.has(className);
 }
 
 /** As `disp` prints it. */
-export function displayText(value: Modelled): string {
+export function displayText(value: Value): string {
   if (countOf(dimsOf(value)) === 0) return '';
-  const lines = is(value, 'table') ? [...tableLines(value), ''] : rowLines(value);
+  const lines = is(value, 'table')
+    ? [...tableLines(value), '']
+    : is(value, 'struct')
+      ? structLines(value)
+      : rowLines(value);
   return lines.map((line) => `${(GAP + line).trimEnd()}\n`).join('');
 }

@@ -28,6 +28,8 @@ export interface DescribedTable extends Table {
 
 export type Modelled = DescribedTable | Categorical | FormattedDatetime | Duration;
 
+export const MODELLED_CLASSES: ReadonlySet<string> = new Set(['table', 'categorical', 'datetime', 'duration']);
+
 /** numbl's strings cannot be missing, so this text stands in. */
 export const MISSING_STRING = '<missing>';
 

@@ -59,13 +59,7 @@ function choicesCalled(word: string, choices: readonly Choice[]): Choice[] {
 }
 
 /** A word that names no choice stays as text, which no key matches. */
-export function correctChoices(
-  cresp: readonly (string | null)[],
-  choices: readonly Choice[],
-  warn: Warn = (problem) => {
-    throw new InputError(problem);
-  },
-): Correct[] {
+export function correctChoices(cresp: readonly (string | null)[], choices: readonly Choice[], warn: Warn): Correct[] {
   const takesText = choices.some(({ name }) => hasTextbox(name));
   return cresp.flatMap((word): Correct[] => {
     const called = word === null ? [null] : choicesCalled(word, choices);

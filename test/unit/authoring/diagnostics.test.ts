@@ -58,6 +58,8 @@ describe('warnings', () => {
     ],
     ["d = easyKeys(d, 'prompt_dur', -1);", '-1', /0 or more, not -1/, []],
     ["d = easyKeys(d, 'nesting', [0 1]);", '[0 1]', /positive whole numbers/, []],
+    ["d = easyKeys(d, 'prompt', 1);", "'prompt'", /taken as 'prompt_dur'/, ["d = easyKeys(d, 'prompt_dur', 1);"]],
+    ["load a; t = showText(d, 'hi');", 'showText', /not a built-in/, []],
     ["d = easyKeys(d, 'stim');", "'stim'", /followed by a value/, []],
     [
       "d = easyKeys(d, 'cresp', {'k'});",

@@ -15,11 +15,13 @@ const over = (expression) => [...evaluateOverColumns(expression, trials)];
 it('evaluates over whole columns', () => {
   expect(over("strcmp(task,'test') & block>1")).toEqual([0, 0, 1]);
   expect(over("col('key_resp.rt') * 2")).toEqual([1, NaN, 1.4]);
+  expect(over('task == "test"')).toEqual([1, 0, 1]);
   expect(over('true')).toEqual([1, 1, 1]);
 });
 
 it('says what is wrong with an expression', () => {
   expect(() => over('blok > 1')).toThrow(/blok.*The columns are: task, block/);
+  expect(() => over("task == 'test'")).toThrow('strcmp');
   expect(() => over('[1 2]')).toThrow(/each of the 3 trials/);
   expect(() => over('block >')).toThrow(/in "block >"/);
 });

@@ -24,6 +24,7 @@ describe('tables in text files', () => {
   it.each([
     ['commas', 'word,mean rt\r\nice cream,0.5\r\ntea,\r\n'],
     ['tabs and a byte-order mark', '\ufeffword\tmean rt\nice cream\t0.5\ntea\tNaN'],
+    ['a title, a declared separator and empty edges', 'sep=;\nWords\nword;mean rt;\nice cream;0.5;\ntea;;\n;;\n'],
     ['semicolons', 'word;mean rt\n"ice cream";.5\n\ntea;NA\n'],
   ])('reads %s', (_, text) => {
     expectMatlab(
@@ -37,6 +38,15 @@ describe('tables in text files', () => {
   it('keeps decimal commas as text, and refuses an option that it would have to ignore', () => {
     expectMatlab("t = readtable('t.csv');", 't.rt', "{'0,512'}", { 't.csv': 'n;rt\n1;0,512\n' });
     expect(() => run("readtable('t.csv', 'Range', 'A2')", {}, { 't.csv': 'a\n1' })).toThrow("'Range' is not supported");
+  });
+
+  it('warns of stray text among numbers, and of a guessed encoding', () => {
+    const printed = run(
+      "t = readtable('t.csv');",
+      {},
+      { 't.csv': Buffer.from('w,rt\ncafé,1\ntea,2\nsoda,slow', 'latin1') },
+    );
+    expect(printed).toMatch(/Windows-1252[^]*rt is read as text, because it holds 'slow'/);
   });
 
   it('reads a workbook', () => {

@@ -130,6 +130,7 @@ it.each([
   ["mkdir 'b c'; cd ./b' c'/; [~, x] = fileparts(pwd);", 'x', "'b c'"],
   ["[~, name] = fileparts(which('main.m'));", 'name', "'main'"],
   ['c = num2cell(1:30000);', "nnz(cellfun('isempty', c)), height(cell2table(c'))", '0, 30000'],
+  ["names = {'a'; 'b'};", 'names == "b"', '[false; true]'],
   ["a = ['ab'; 'cd'];", "[a a], sprintf('%d', 1.5)", "['abab'; 'cdcd'], '1.500000e+00'"],
   ["warning('off', 'a:b'); warning('a:b', 'n = %d', 1);", 'lastwarn', "'n = 1'"],
   ["try, validatestring('x', {'a'}); catch e, end", 'e.identifier', "'MATLAB:unrecognizedStringChoice'"],
@@ -149,4 +150,16 @@ it('says what it cannot do', () => {
 it('asks for the answers to a dialog, and keeps its defaults', () => {
   const input = (prompt) => (prompt.startsWith('Id') ? 'P01' : '');
   expect(run("a = inputdlg({'Id', 'Block'}, 'Setup', 1, {'', '2'}); disp([a{:}])", { input })).toBe('P012\n');
+});
+
+it('prints a struct with one line a field', () => {
+  const printed = run("s.in.a = 1; s.t = table([1; 2; 3]); s.m = [1 2]; s.c = {'a', [1; 2]}; s");
+  const fields = ['in: [1×1 struct]', ' t: [3×1 table]', ' m: [1 2]', " c: {'a', [2×1 double]}"];
+  expect(printed).toBe(`s =\n  1×1 struct\n\n${fields.map((line) => `    ${line}\n`).join('')}\n`);
+});
+
+it('sends warnings to the error stream', () => {
+  const warnings = [];
+  expect(run("warning('careful')", { printError: (text) => warnings.push(text) })).toBe('');
+  expect(warnings).toEqual(['Warning: careful\n']);
 });
