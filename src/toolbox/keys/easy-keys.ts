@@ -8,6 +8,7 @@ import type { Warn } from '../arguments';
 import type * as declared from '../catalogue/trials';
 import type { Context } from '../context';
 import type { ArgumentsOf } from '../declaration';
+import { band } from '../screen/geometry';
 import { drawParagraph } from '../screen/text-layout';
 import { drawTrial } from '../session/draw-trial';
 import { Trial } from '../session/trial';
@@ -82,7 +83,7 @@ function elaborate(context: Context, trial: Trial, option: TextboxOption, correc
   const promptArea =
     top >= room ? ([0, top - room, width, top] as const) : ([0, bottom, width, bottom + room] as const);
   const fits = promptArea[3] <= height;
-  if (fits) drawParagraph(stage, window, option.prompt, promptArea);
+  if (fits) drawParagraph(stage, window, option.prompt, band(promptArea, 0, 1));
   return stage.typedTrial({
     onset: windows.flip(window),
     duration: Infinity,
