@@ -12,8 +12,7 @@ export function replaceFile(path: string, contents: string | Uint8Array, { durab
   try {
     mkdirSync(dirname(path), { recursive: true });
     started = true;
-    // Node ignores `flush` when it is given a string.
-    writeFileSync(temporary, typeof contents === 'string' ? Buffer.from(contents) : contents, { flush: durable });
+    writeFileSync(temporary, contents, { flush: durable });
     renameSync(temporary, path);
   } catch (error) {
     if (started) rmSync(temporary, { force: true });
