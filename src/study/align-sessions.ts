@@ -12,7 +12,7 @@ export interface SessionPlace extends SessionNames {
 }
 
 async function loadOne({ path, ...named }: SessionPlace, read?: ColumnChoices): Promise<Session> {
-  const all = await loadSessions(path, read);
+  const all = await loadSessions(path, { ...read, items: true });
   const [only, another] = narrowed(all, [named]);
   if (only && !another) return only;
   const whose = listOf([...new Set(all.map(({ participant }) => participant))]);

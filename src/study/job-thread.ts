@@ -1,5 +1,5 @@
 // Runs jobs on a worker thread, with progress and cancellation. `serveJobs` is the worker's end.
-import { parentPort, Worker } from 'node:worker_threads';
+import { parentPort, Worker, type ResourceLimits } from 'node:worker_threads';
 import { workerFile } from '../bundle';
 import { InputError, messageOf } from '../model/errors';
 
@@ -56,7 +56,10 @@ export class JobThread<J extends Jobs> {
   private disposed = false;
 
   /** @param name The worker's source file is `<name>.worker.ts`. */
-  constructor(private readonly name: string) {}
+  constructor(
+    private readonly name: string,
+    private readonly resourceLimits?: ResourceLimits,
+  ) {}
 
   run<K extends keyof J & string>(
     name: K,
@@ -80,7 +83,7 @@ export class JobThread<J extends Jobs> {
 
   private start(): Worker {
     if (this.worker) return this.worker;
-    const worker = new Worker(workerFile(this.name));
+    const worker = new Worker(workerFile(this.name), { resourceLimits: this.resourceLimits });
     const forget = (): void => {
       if (this.worker === worker) this.worker = undefined;
     };

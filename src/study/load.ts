@@ -74,9 +74,8 @@ export class Loader {
     if (contents.kind === 'session')
       return [await overrideColumns(complete(contents.session, path, log, this.options.ratings), this.options)];
     const table = recognise(contents.sheet, file.name);
-    const choices = mergeChoices(await this.saved.for(path, table.sheet), this.options);
-    if (holdsTrials(table, choices))
-      return sessionsOf(table, this.identityOf(path), { ...choices, lean: this.options.lean });
+    const choices = { ...this.options, ...mergeChoices(await this.saved.for(path, table.sheet), this.options) };
+    if (holdsTrials(table, choices)) return sessionsOf(table, this.identityOf(path), choices);
     const columns = listOf(
       table.sheet.columns.map(({ name }) => name),
       'and',

@@ -5,7 +5,7 @@ import { InputError } from '../../model/errors';
 import { originNamed, pickTrials, type Session } from '../../model/session';
 import { MISSING, numbersIn, textAt, type TextColumn } from '../../model/table';
 import { Candidates } from './candidates';
-import { Ambiguity, type ColumnChoices } from './choices';
+import { Ambiguity } from './choices';
 import { bidsEntity, conventionOf, type Convention } from './conventions';
 import { labelsOf } from './labels';
 import { assignRoles, type Roles } from './roles';
@@ -26,8 +26,9 @@ export function recognise(flat: Sheet, fileName: string): Recognised {
 }
 
 /** Whether anything in the sheet, or said about it, makes it a table of trials. */
-export function holdsTrials({ sheet, convention }: Recognised, choices: ColumnChoices): boolean {
+export function holdsTrials({ sheet, convention }: Recognised, choices: TableOptions): boolean {
   const candidates = new Candidates(sheet, convention);
+  if (choices.items && (choices.stim || candidates.named('stim').length > 0)) return true;
   if (candidates.named('rt').length > 0 || candidates.rt().length > 0 || candidates.acc(undefined).length > 0)
     return true;
   const keys = sheet.columns.map(({ name }) => keyOf(name)).filter(Boolean);

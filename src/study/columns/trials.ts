@@ -16,6 +16,8 @@ export type Trials = Pick<Session, 'trials' | 'factors' | 'responses' | 'notes'>
 export interface TableOptions extends ColumnChoices {
   /** Leaves out the columns of other tools' files that only a trial table or an export would show. */
   readonly lean?: boolean;
+  /** Accepts any table of items, even one with no measure that Trialdesk knows. */
+  readonly items?: boolean;
 }
 
 /** Analyses look these names up, so a column that has one without its role must go by another. */
@@ -61,7 +63,7 @@ function addOtherColumns(columns: Map<string, Column>, roles: Roles, convention:
   if (nesting ?? blocks) columns.set('nesting', (nesting ?? blocks) as Column);
   if (block && blocks) notes.push(info(`Trials are nested in blocks by the column ${block.name}.`));
 
-  const used = [rt, acc, stim, nesting && written];
+  const used = [rt, acc, stim?.name === 'stim_id' ? undefined : stim, nesting && written];
   for (const column of sheet.columns.filter((column) => !used.includes(column))) {
     const name = convention.tool === 'BIDS events' && column.name === 'duration' ? 'dur' : column.name;
     if (columns.has(name) && (name === 'resp' || name === 'resp_str' || !RESERVED.includes(name))) continue;

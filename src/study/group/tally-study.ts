@@ -15,6 +15,8 @@ import type { TallyJobs } from './tally.worker';
 /** A thread takes about as long to start as this many files take to read. */
 const FILES_PER_THREAD = 100;
 const MOST_THREADS = 8;
+/** Nearly all that a file allocates is garbage at once, so the default 32 MB a thread would buy no speed. */
+const SMALL_HEAP = { maxYoungGenerationSizeMb: 6 };
 /** A helper hands over this many files' tallies at a time, so that it never holds many. */
 const BATCH = 100;
 const OWN_BATCH = 2;
@@ -32,7 +34,7 @@ export function choicesFor(experiment: string, { byExperiment, otherwise }: Stud
 async function tallyOnThreads(plan: Omit<TallyWork, 'taken'>, report?: ReportProgress): Promise<FileTally[]> {
   const work = { ...plan, taken: new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT)) };
   const threads = Math.min(availableParallelism(), MOST_THREADS, Math.ceil(plan.tasks.length / FILES_PER_THREAD));
-  const helpers = Array.from({ length: threads - 1 }, () => new JobThread<TallyJobs>('tally'));
+  const helpers = Array.from({ length: threads - 1 }, () => new JobThread<TallyJobs>('tally', SMALL_HEAP));
   const files: FileTally[] = [];
   const withSharedParts = sharer();
 
