@@ -69,6 +69,15 @@ function prepare(recorded: Session, options: ScoreOptions): Session {
   return { ...session, trials: { ...session.trials, columns } };
 }
 
+function binned(session: Session, { binLength }: ScoreOptions): Session {
+  return binLength ? { ...session, trials: inBins(session.trials, binLength) } : session;
+}
+
+/** What `Score.session` will be, without the scoring. */
+export function sessionToScore(recorded: Session, options: ScoreOptions): Session {
+  return binned(prepare(recorded, options), options);
+}
+
 function summarise({ rows, ...cell }: Cell, variable: Variable, basket: Statistic[], dropNans = true): SummaryRow[] {
   const covered = (variable.covers ? rows.filter(variable.covers) : rows).map((row) => variable.values[row] ?? NaN);
   const values = dropNans ? covered.filter((value) => !Number.isNaN(value)) : covered;
@@ -90,7 +99,7 @@ export function scoreSession(recorded: Session, options: ScoreOptions = {}): Sco
   const { binLength, maxDepth = 2, maxInteraction = 2 } = options;
   const inSeconds = prepare(recorded, options);
   const { rt, counts } = trimRts(inSeconds, options);
-  const session = binLength ? { ...inSeconds, trials: inBins(inSeconds.trials, binLength) } : inSeconds;
+  const session = binned(inSeconds, options);
   const variables = variablesOf(session, binLength ? rt?.map((time) => time / binLength) : rt);
   const basket = basketOf(options);
   const rows = cellsOf(session, maxDepth, maxInteraction).flatMap((cell) => [

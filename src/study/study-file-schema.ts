@@ -38,8 +38,6 @@ const study = z.strictObject({
   experiments: z.array(experimentChoices).default([]),
 });
 
-export type ColumnChoice = z.infer<typeof columnChoice>;
-export type ExperimentChoices = z.infer<typeof experimentChoices>;
 export type Study = z.infer<typeof study>;
 
 export function checkStudy(contents: unknown, file: string): Study {

@@ -8,7 +8,7 @@ import { causeOf } from '../store/file-errors';
 import { replaceFile } from '../store/safe-write';
 import type { Study } from './study-file-schema';
 
-export type { ColumnChoice, ExperimentChoices, Study } from './study-file-schema';
+export type { Study } from './study-file-schema';
 
 export const STUDY_FILE_NAME = 'trialdesk.study.json';
 

@@ -36,7 +36,7 @@ export interface Measure {
   readonly valuesIn: (condition: Condition) => Float64Array | undefined;
 }
 
-export function checkGroupSize(participantCells: number): void {
+function checkGroupSize(participantCells: number): void {
   if (participantCells <= MOST_PARTICIPANT_CELLS) return;
   throw new InputError(
     "participants times conditions come to more than 5 million, which is past Trialdesk's limit. " +

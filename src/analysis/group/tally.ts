@@ -7,7 +7,7 @@ import { NO_SPREAD, poolSpreads, trimRts, type Spread, type TrimCounts, type Tri
 import { variablesOf, type Variable } from '../variables';
 
 /** Seconds. Nothing can be seen and answered this quickly. */
-export const ANTICIPATION = 0.15;
+const ANTICIPATION = 0.15;
 /** Typed answers are nearly all different, and only the commonest responses matter. */
 const MOST_KEYS = 16;
 

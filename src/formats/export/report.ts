@@ -49,8 +49,10 @@ function chartOf(means: GroupMean[], variable: string, participants: number): Ma
   const scaled = (key: 'mean' | 'ciLow' | 'ciHigh') => (row: GroupMean) => row[key] * scale;
   const own = means.flatMap((row) => Array.from(row.values, (value, z) => ({ x: x(row), y: value * scale, z })));
   const crowded = means.map(x).join('').length > 120;
+  // Node has no DOM types, so what linkedom gives and Plot takes has none either.
+  const page = parseHTML('<html></html>') as { document: never };
   const chart = plot({
-    document: parseHTML('<html></html>').document,
+    document: page.document,
     width: 820,
     height: crowded ? 340 : 280,
     marginLeft: 50,

@@ -1,7 +1,7 @@
 // easyScore for scripts: runs their summary functions, scores the session and keeps the result in Scored/.
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { scoreSession, type Score } from '../../analysis/score';
+import { scoreSession, sessionToScore, type Score } from '../../analysis/score';
 import type { ScoreOptions } from '../../analysis/score-options';
 import { rowsNamed } from '../../analysis/select-trials';
 import { TIME_COLUMNS } from '../../analysis/timing';
@@ -12,6 +12,7 @@ import { isDatastruct, paramOf, sessionOf } from '../../model/datastruct';
 import { withFields } from '../../model/datastruct-edits';
 import { InputError } from '../../model/errors';
 import { variableOf } from '../../model/matlab-table';
+import type { Session } from '../../model/session';
 import { rowsOf } from '../../model/table';
 import { cell, describe, EMPTY, field, is, numbersOf, type Struct, type Table, type Value } from '../../model/value';
 import { placeOf } from '../../store/data-folder';
@@ -69,7 +70,7 @@ function withTrialSummaries(recording: Recording, rows: readonly number[], summa
 }
 
 /** The recorded table of the scored trials, with times in bins if they are, and a column for each added variable. */
-function scoredTable(recorded: Table, { session: { trials, responses } }: Score, args: ScoreArguments): Table {
+function scoredTable(recorded: Table, { trials, responses }: Session, args: ScoreArguments): Table {
   const changed = [...trials.columns].filter(
     ([name]) => responses.includes(name) || (args.bin_length !== undefined && TIME_COLUMNS.includes(name)),
   );
@@ -103,18 +104,18 @@ function scoreRecording(loaded: Recording, args: ScoreArguments, call: Call): { 
   const { datastruct, session } = summariseTrial ? withTrialSummaries(loaded, rows, summariseTrial) : loaded;
   const recorded = pickTableRows(trialsIn(datastruct), rows);
   const options = optionsOf(args, call);
-  let score = scoreSession(session, options);
-  const trials = scoredTable(recorded, score, args);
+  const trials = scoredTable(recorded, sessionToScore(session, options), args);
 
-  // The function is to see the table as the script will, which is only known once the session has been scored.
   const summarise = summaryFunction('summary_func', loaded, args, call);
   const custom: CustomResult[] = [];
-  const summaryFunc: ScoreOptions['summaryFunc'] = (_, { rows: own, ...name }) => {
-    const outputs = summarise?.(pickTableRows(trials, own)) ?? [];
-    custom.push({ ...name, result: outputs[0] ?? EMPTY });
-    return measuresIn(outputs, 'summary');
-  };
-  if (summarise) score = scoreSession(session, { ...options, summaryFunc });
+  const summaryFunc: ScoreOptions['summaryFunc'] =
+    summarise &&
+    ((_, { rows: own, ...name }) => {
+      const outputs = summarise(pickTableRows(trials, own));
+      custom.push({ ...name, result: outputs[0] ?? EMPTY });
+      return measuresIn(outputs, 'summary');
+    });
+  const score = scoreSession(session, { ...options, summaryFunc });
   return { score, scored: withFields(datastruct, { trials, ppt_results: resultsOf(score, custom, args.bin_length) }) };
 }
 

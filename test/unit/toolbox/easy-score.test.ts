@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { saveRating } from '../../../src/store/ratings';
 import { hasRealData, REAL_DATA, scratch } from '../../support/files';
 import { about } from '../../support/numbers';
 import { datastructFile, TRIALS } from '../formats/datastructs';
@@ -162,6 +163,16 @@ describe('getDatastruct', () => {
     expect(experiment(`${two} d = getDatastruct({'task', 7}, 'session', 2); note(d.params.session);`).noted).toEqual([
       2,
     ]);
+  });
+
+  test('ratings count as a modification of the raw file', () => {
+    const { folder, session, journals } = after('', { mode: 'participant' });
+    const find = (options) => `d = getDatastruct({'task', 'P01'}, ${options}); note(iscell(d.trials.resp_man));`;
+    expect(errorOf(find("'priority', 'mod'"), { folder })).toMatch(/no datastruct was found/);
+    saveRating(session, journals[0], 1, { rater: 'R1', scale: 'q', rating: 4 });
+    const script = `${find("'priority', 'mod'")} ${find("'force_target', 'raw'")}
+      s = easyScore({'task', 'P01'}); note(s.trials.q_R1);`;
+    expect(experiment(script, { folder }).noted).toEqual([true, false, [NaN, 4, NaN, NaN]]);
   });
 
   test('a pilot finds its own run among earlier ones', () => {

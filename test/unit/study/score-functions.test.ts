@@ -1,0 +1,27 @@
+import { expect, test } from 'vitest';
+import { scorerFor } from '../../../src/study/score-functions';
+import { scratch } from '../../support/files';
+import { session } from '../analysis/sessions';
+
+const trials = session({ rt: [1, 2, 4] });
+
+test("MATLAB functions from the command line are built in, anonymous or in the folder's files", async () => {
+  const folder = scratch({ 'slow.m': 'function r = slow(t, args)\nr.slow = sum(t.rt > args{1});' });
+  const functions = {
+    customBasket: ['sum', 'prod'],
+    summaryFunc: 'slow',
+    summaryFuncArgs: '{1.5}',
+    trialSummaryFunc: '@(t) 1 / t.rt',
+  };
+  const score = await scorerFor(functions, folder, () => undefined);
+  expect(score(trials).rows.map(({ variable, statistics }) => [variable, statistics])).toEqual([
+    ['rt', { sum: 7, prod: 8 }],
+    ['auto', { sum: 1.75, prod: 0.125 }],
+    ['slow', { value: 2 }],
+  ]);
+});
+
+test('a function that does not exist is named', async () => {
+  const score = await scorerFor({ customBasket: ['meen'] }, scratch(), () => undefined);
+  expect(() => score(trials)).toThrow(/no function named meen/);
+});
