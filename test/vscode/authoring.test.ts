@@ -97,6 +97,7 @@ test('the tutorial: from an empty folder through a snippet, a fixed typo, the pr
     expect.stringMatching(/^nonword \| 4 \| 75\.0/),
     expect.stringMatching(/^All trials \| 8 \| 87\.5/),
   ]);
+  expect(await page.locator('.editor-group-container').count()).toBe(2);
   await step('6-summary');
 });
 

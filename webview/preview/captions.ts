@@ -4,7 +4,7 @@ import { duration, milliseconds, plain } from '../ui/format';
 
 function lengthOf(seconds: number): string {
   if (seconds < 0.9995) return milliseconds(seconds);
-  return seconds < 60 ? `${plain(Number(seconds.toFixed(2)))} s` : duration(seconds);
+  return seconds < 1000 ? `${plain(Number(seconds.toFixed(2)))} s` : duration(seconds);
 }
 
 /** Short enough to go under a thumbnail. */

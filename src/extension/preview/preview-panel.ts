@@ -1,5 +1,6 @@
 // The preview panel of one script: runs it, shows the storyboard, and runs it again on each save.
 import { basename, dirname, sep } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import type { ScriptLine } from '../../protocol/pilot';
 import type { Preview, PreviewChoices, PreviewHost, PreviewView, Screen } from '../../protocol/preview';
@@ -8,7 +9,7 @@ import { folderForRuns } from '../data-folder';
 import { showLine } from '../pilot/scripts';
 import { ViewPanel } from '../view-panel';
 
-/** A run that takes longer than this is shown as far as it has got. */
+/** A run that takes longer than this is shown as far as it has got, and then ever less often. */
 const FIRST_LOOK_MS = 2500;
 
 export class PreviewPanel {
@@ -74,7 +75,7 @@ export class PreviewPanel {
       },
       markLine: (line) => this.markLine(line),
       showLine,
-      pilot: async () => void (await vscode.commands.executeCommand('trialdesk.pilot', vscode.Uri.file(this.script))),
+      pilot: () => pilot(vscode.Uri.file(this.script)),
     };
   }
 
@@ -95,9 +96,9 @@ export class PreviewPanel {
       line = undefined;
     };
     panel.tell((view) => view.begin());
-    const timer = setTimeout(() => run.storyboard.screens.length > 0 && show(), FIRST_LOOK_MS);
-    await run.ended;
-    clearTimeout(timer);
+    for (let ms = FIRST_LOOK_MS; !(await Promise.race([run.ended, delay(ms)])); ms *= 2) {
+      if (run.storyboard.screens.length > 0) show();
+    }
     show();
   }
 
@@ -121,6 +122,13 @@ export class PreviewPanel {
       if (range) editor.revealRange(range);
     }
   }
+}
+
+/** A pilot opens beside the active editor. From the script's side it shares the preview's column, and adds no third. */
+async function pilot(script: vscode.Uri): Promise<void> {
+  const open = vscode.window.visibleTextEditors.find(({ document }) => document.uri.fsPath === script.fsPath);
+  await vscode.window.showTextDocument(script, { viewColumn: open?.viewColumn ?? vscode.ViewColumn.One });
+  await vscode.commands.executeCommand('trialdesk.pilot', script);
 }
 
 function isIn(file: string, line: ScriptLine | undefined): boolean {

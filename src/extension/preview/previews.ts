@@ -14,7 +14,8 @@ export class Previews {
     const file = mayRun() && (await chooseScript(given));
     if (!file) return;
     await saveScripts();
-    const script = [...this.panels].find(([, panel]) => panel.shows(file))?.[0] ?? (await scriptBehind(file));
+    const open = this.panels.has(file) ? file : [...this.panels].find(([, panel]) => panel.shows(file))?.[0];
+    const script = open ?? (await scriptBehind(file));
     if (script) await this.panelFor(script).reveal(line === undefined ? undefined : { file, line });
   }
 

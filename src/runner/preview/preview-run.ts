@@ -9,6 +9,7 @@ import { codeOf } from '../../store/file-errors';
 import { DesignCounter } from './design';
 import type { FromPreview, PreviewJob } from './messages';
 
+/** A long experiment may take its time, as long as new screens keep coming. */
 const PATIENCE_SECONDS = 20;
 const MOST_MEGABYTES = 1024;
 
@@ -27,8 +28,11 @@ export class PreviewRun {
   constructor(job: PreviewJob, patience = PATIENCE_SECONDS) {
     const resourceLimits = { maxOldGenerationSizeMb: MOST_MEGABYTES };
     this.worker = new Worker(workerFile('preview'), { workerData: job, resourceLimits });
-    const timer = setTimeout(() => this.cut(`It was still computing after ${patience} seconds.`), 1000 * patience);
-    this.worker.on('message', (message: FromPreview) => this.receive(message));
+    const timer = setTimeout(() => this.cut(`It showed no new screen for ${patience} seconds.`), 1000 * patience);
+    this.worker.on('message', (message: FromPreview) => {
+      if (message.kind === 'screen' && message.total > this.screens.length) timer.refresh();
+      this.receive(message);
+    });
     this.worker.on('error', (error) => {
       if (codeOf(error) === 'ERR_WORKER_OUT_OF_MEMORY') this.cut('It ran out of memory.');
       else this.ending = { kind: 'failed', reason: messageOf(error) };

@@ -191,7 +191,7 @@ describe('a run', () => {
     run.stop();
     expect((await finished(run)).texts).toEqual(['last']);
     expect((await start(endless, {}, 0.2).ended).ending).toMatchObject({
-      reason: expect.stringContaining('still computing'),
+      reason: expect.stringContaining('no new screen'),
     });
   });
 

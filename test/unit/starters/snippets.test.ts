@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import type { TextOp } from '../../../src/trials/picture';
 import { trialdesk } from '../../support/cli';
 import { ROOT, scratch } from '../../support/files';
 import { experiment } from '../toolbox/experiment';
@@ -74,6 +75,13 @@ it.each(snippets.map(({ prefix }) => prefix))('%s runs with its defaults', (pref
   const run = experiment(script);
   expect(run.warnings).toBe('');
   expect(run.printed).toContain(printed);
+});
+
+it('feedback leaves the colour of the next stimulus alone', () => {
+  const { screens } = experiment(expand('experiment', expand('feedback')));
+  const [first, feedback, , second] = screens.slice(2).map(({ ops }) => (ops[0] as TextOp).color);
+  expect(feedback).not.toEqual(first);
+  expect(second).toEqual(first);
 });
 
 it('no snippet draws a diagnostic', () => {
