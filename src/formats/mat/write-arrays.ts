@@ -8,27 +8,40 @@ export type ObjectValue = Table | Datetime | TextArray;
 /** Stores an object in the subsystem, and gives the element that refers to it. */
 export type WriteObject = (value: ObjectValue, name: string) => Buffer;
 
+// A datastruct has hundreds of small arrays for each trial, so these take their memory from Node's pool.
 export function words(numbers: readonly number[]): Buffer {
-  return Buffer.from(Uint32Array.from(numbers).buffer);
+  const bytes = Buffer.allocUnsafe(4 * numbers.length);
+  numbers.forEach((number, i) => bytes.writeUInt32LE(number, 4 * i));
+  return bytes;
 }
 
-export function padded(bytes: Uint8Array): Buffer {
-  return Buffer.concat([bytes, Buffer.alloc(-bytes.length & 7)]);
+/** The parts in one buffer, with zeros up to a multiple of 8 bytes. */
+export function padded(...parts: Uint8Array[]): Buffer {
+  const length = lengthOf(parts);
+  return Buffer.concat(parts, length + (-length & 7));
+}
+
+function lengthOf(parts: readonly Uint8Array[]): number {
+  return parts.reduce((sum, { length }) => sum + length, 0);
 }
 
 function element(type: number, bytes: Uint8Array): Buffer {
   // Short data go inside the tag; readers insist on that for the width of a struct's field names.
   const isShort = bytes.length > 0 && bytes.length <= 4;
-  return padded(Buffer.concat([words(isShort ? [type | (bytes.length << 16)] : [type, bytes.length]), bytes]));
+  return padded(words(isShort ? [type | (bytes.length << 16)] : [type, bytes.length]), bytes);
 }
 
+const NO_NAME = element(ElementType.int8, new Uint8Array());
+
 function nameElement(name: string): Buffer {
-  return element(ElementType.int8, Buffer.from(name));
+  return name ? element(ElementType.int8, Buffer.from(name)) : NO_NAME;
 }
 
 export function matrixElement(flags: number, dims: readonly number[], name: string, parts: readonly Buffer[]): Buffer {
-  const head = [element(ElementType.uint32, words([flags, 0])), element(ElementType.int32, words(dims))];
-  return element(ElementType.matrix, Buffer.concat([...head, nameElement(name), ...parts]));
+  const head = [ElementType.uint32, 8, flags, 0, ElementType.int32, 4 * dims.length, ...dims];
+  if (head.length % 2 === 1) head.push(0);
+  const contents = [nameElement(name), ...parts];
+  return Buffer.concat([words([ElementType.matrix, 4 * head.length + lengthOf(contents), ...head]), ...contents]);
 }
 
 export function opaqueElement(name: string, className: string, contents: Buffer): Buffer {
@@ -52,24 +65,28 @@ export function fieldNameElements(fields: readonly string[]): Buffer[] {
   return [element(ElementType.int32, words([width])), element(ElementType.int8, names)];
 }
 
-function numberElement(dims: readonly number[], data: Float64Array, logical: boolean, name: string): Buffer {
+function numberElement(
+  dims: readonly number[],
+  numbers: Float64Array | number[],
+  logical: boolean,
+  name: string,
+): Buffer {
   if (logical) {
     return matrixElement(ArrayClass.uint8 | LOGICAL_FLAG, dims, name, [
-      element(ElementType.uint8, Uint8Array.from(data)),
+      element(ElementType.uint8, Uint8Array.from(numbers)),
     ]);
   }
-  const bytes = new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
+  const bytes = Buffer.allocUnsafe(8 * numbers.length);
+  numbers.forEach((number, i) => bytes.writeDoubleLE(number, 8 * i));
   return matrixElement(ArrayClass.double, dims, name, [element(ElementType.double, bytes)]);
 }
 
 function charElement(rows: readonly string[], name: string): Buffer {
   const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
-  const units = Uint16Array.from({ length: rows.length * width }, (_, i) => {
-    const unit = rows[i % rows.length]?.charCodeAt(Math.floor(i / rows.length)) ?? NaN;
-    return Number.isNaN(unit) ? 0x20 : unit;
-  });
+  const columnAt = (_: unknown, j: number): string => rows.map((row) => row[j] ?? ' ').join('');
+  const text = (rows.length > 1 ? Array.from({ length: width }, columnAt) : rows).join('');
   return matrixElement(ArrayClass.char, [rows.length, width], name, [
-    element(ElementType.utf16, Buffer.from(units.buffer)),
+    element(ElementType.utf16, Buffer.from(text, 'utf16le')),
   ]);
 }
 
@@ -83,7 +100,7 @@ function structElement({ dims, fields, records }: Struct, name: string, writeObj
 export function arrayElement(value: Value, name: string, writeObject: WriteObject): Buffer {
   if (typeof value === 'string') return charElement(value ? [value] : [], name);
   if (typeof value !== 'object') {
-    return numberElement([1, 1], Float64Array.of(Number(value)), typeof value === 'boolean', name);
+    return numberElement([1, 1], [Number(value)], typeof value === 'boolean', name);
   }
   switch (value.kind) {
     case 'matrix':
