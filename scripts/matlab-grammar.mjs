@@ -45,19 +45,35 @@ function toolboxCalls() {
     begin: raw`(${words(functions)})\s*\(`,
     beginCaptures: captures(TOOLBOX),
     end: raw`\)|$`,
-    patterns: [match(PARAMETER, raw`(?<![\w)\]}.'])(['"])(?i:${names})\1(?=\s*[,)])`), ...include('index', 'expression')],
+    patterns: [
+      match(PARAMETER, raw`(?<![\w)\]}.'])(['"])(?i:${names})\1(?=\s*[,)])`),
+      ...include('index', 'expression'),
+    ],
   }));
 }
 
 const repository = {
-  blockComment: { name: scoped('comment.block'), begin: raw`^\s*%\{\s*$`, end: raw`^\s*%\}\s*$`, patterns: include('blockComment') },
+  blockComment: {
+    name: scoped('comment.block'),
+    begin: raw`^\s*%\{\s*$`,
+    end: raw`^\s*%\}\s*$`,
+    patterns: include('blockComment'),
+  },
   comment: {
     patterns: [
       ...include('blockComment'),
-      { name: scoped('comment.line.double-percentage'), match: raw`^\s*%%(?:\s+(.*))?$`, captures: captures('entity.name.section') },
+      {
+        name: scoped('comment.line.double-percentage'),
+        match: raw`^\s*%%(?:\s+(.*))?$`,
+        captures: captures('entity.name.section'),
+      },
       match('comment.line.percentage', '%.*'),
       // It takes the line's end with it, which keeps a parenthesis open.
-      { begin: raw`(\.\.\.)(.*)`, beginCaptures: captures('punctuation.separator.continuation', 'comment.line.continuation'), end: '^' },
+      {
+        begin: raw`(\.\.\.)(.*)`,
+        beginCaptures: captures('punctuation.separator.continuation', 'comment.line.continuation'),
+        end: '^',
+      },
     ],
   },
   header: {

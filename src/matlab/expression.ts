@@ -11,6 +11,7 @@ import { interpret } from './interpreter';
 import { RuntimeError } from './numbl';
 import { PURE_FUNCTIONS } from './pure-functions';
 import { parse } from './syntax/parse';
+import { KEYWORDS } from './syntax/tokens';
 import { classOf } from './values/kinds';
 
 function checkSyntax(expression: string): void {
@@ -64,7 +65,7 @@ export function evaluateOverColumns(expression: string, trials: TrialTable): Flo
       throw new InputError(`there is no column ${typeof name === 'string' ? name : 'of that name'}. ${known()}`);
     return variableOf(column, trials.height);
   }
-  const used = [...namesIn(expression)].filter((name) => trials.columns.has(name));
+  const used = [...namesIn(expression)].filter((name) => trials.columns.has(name) && !KEYWORDS.has(name));
   const variables = new Map(used.map((name) => [name, columnNamed(name)]));
   if (expression.match(/\bcol\s*\(\s*['"]/)) variables.delete('col');
   let result: Value;

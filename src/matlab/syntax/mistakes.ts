@@ -104,7 +104,7 @@ function unexpected(tokens: readonly Token[], position: number): Mistake {
       : { message: 'The statement is incomplete.', start: 0, end: 1 };
   }
   if (token.text === '=' && before && /^[-+*/]$/.test(before.text))
-    return at(token, `MATLAB has no ${before.text}=. Write x = x ${before.text} 1.`);
+    return at(token, `MATLAB has no ${before.text}=. Write x = x ${before.text} y.`);
   if (token.text === '=') return at(token, 'An = cannot stand here. To compare two values, write ==.', '==');
   const isValue = ({ kind }: Token): boolean => ['name', 'number', 'text', 'close'].includes(kind);
   const advice =
