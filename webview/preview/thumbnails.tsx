@@ -102,6 +102,7 @@ interface CardProps extends Pick<ThumbnailsProps, 'run' | 'place' | 'onMove'> {
 function Card({ run, screen, index, place, total, isChosen, onMove }: CardProps): VNode | null {
   if (!screen) return null;
   const { trial } = screen;
+  const label = trial?.condition || trial?.stim;
   return (
     <div
       id={`screen-${index}`}
@@ -119,7 +120,7 @@ function Card({ run, screen, index, place, total, isChosen, onMove }: CardProps)
       {trial && (
         <p>
           <strong>{trial.number}</strong>
-          <span>{trial.condition || trial.stim}</span>
+          {label && <span>· {label}</span>}
         </p>
       )}
       <p class="timing">

@@ -51,7 +51,8 @@ export function objectionTo(name: string, example: Example, parent: string): str
   if (safeName(name) !== name) return `Windows does not allow a file named ${name}.`;
   // A script hides any function of the same name.
   const code = readFileSync(example.script, 'utf8').replace(/%.*|'[^'\n]*'/g, '');
-  if (code.split(/\W+/).includes(name)) return `The script uses the word ${name} for something else. Choose another name.`;
+  if (code.split(/\W+/).includes(name))
+    return `The script uses the word ${name} for something else. Choose another name.`;
   return existsSync(join(parent, name)) ? `There is a ${name} in ${parent} already.` : undefined;
 }
 

@@ -17,6 +17,18 @@ import { Stills } from './stills';
 
 type TrialRequest = Extract<Request, Trial>;
 
+interface StartedTrial {
+  /** Of the screen that it starts on. */
+  readonly index: number;
+  readonly trial: PreviewedTrial;
+  readonly kind?: TrialRequest['kind'];
+}
+
+/** Psychtoolbox names a key by both of its signs, as in `1!`. The first is what a researcher calls it. */
+function plainKey(key: string): string {
+  return /^[^A-Za-z]{2}$/.test(key) ? key.charAt(0) : key;
+}
+
 export class Observer implements Link {
   readonly reel: Reel;
   readonly stills: Stills;
@@ -25,7 +37,7 @@ export class Observer implements Link {
   private hasControl = false;
   private trials = 0;
   /** The trial that has been run and not yet saved. `multiChoice` never saves one. */
-  private unsaved: { readonly index: number; readonly trial: PreviewedTrial } | undefined;
+  private unsaved: StartedTrial | undefined;
 
   constructor(
     participant: Actor,
@@ -66,12 +78,15 @@ export class Observer implements Link {
   /** A trial with `simulated_key`, or with the script's own input function, is first heard of here. */
   onSaved({ stim, nesting, factors, correct }: TrialReport): void {
     const line = this.runningLine();
-    const { index, trial } =
+    const { index, trial, kind } =
       this.unsaved && sameLine(this.unsaved.trial.line, line)
         ? this.unsaved
-        : this.startTrial(this.now, { correct: correct ? [correct] : [] });
+        : this.startTrial(this.now, { correct: [] });
+    // A scale's request has only the correct value, and the saved trial has its label.
+    const isLabelled = correct !== '' && kind !== 'keyTrial' && kind !== 'typedTrial';
+    const saved = { ...trial, stim: stim === UNNAMED ? '' : stim, nesting, ...(isLabelled && { correct: [correct] }) };
     const condition = conditionOf(factors.map(({ level }) => level));
-    this.reel.amend({ trial: { ...trial, stim: stim === UNNAMED ? '' : stim, nesting, condition } }, index);
+    this.reel.amend({ trial: { ...saved, condition } }, index);
     this.unsaved = undefined;
   }
 
@@ -90,19 +105,17 @@ export class Observer implements Link {
   private onTrialRequest(request: TrialRequest): void {
     if (request.kind === 'typedTrial' && request.complaint !== undefined) return;
     const onset = onsetOf(request, this.now);
-    const keys = request.kind === 'keyTrial' ? request.keys : undefined;
+    const keys = request.kind === 'keyTrial' ? request.keys.map(plainKey) : undefined;
+    const correct = (request.expect?.correct ?? []).map((answer) => (keys && answer ? plainKey(answer) : answer));
     const { trial: before } = this.unsaved ?? {};
     // A `[textbox]` choice goes on to ask for text within the same trial.
     const goesOn = request.kind === 'typedTrial' && before?.keys && sameLine(before.line, this.runningLine());
-    if (!goesOn) this.unsaved = this.startTrial(onset, { keys, correct: request.expect?.correct ?? [] });
+    if (!goesOn) this.unsaved = { ...this.startTrial(onset, { keys, correct }), kind: request.kind };
     this.hasControl = false;
     if (request.kind !== 'keyTrial' || request.endsOnResponse) this.pace('answered', onset + request.duration);
   }
 
-  private startTrial(
-    onset: number,
-    answers: Pick<PreviewedTrial, 'keys' | 'correct'>,
-  ): { index: number; trial: PreviewedTrial } {
+  private startTrial(onset: number, answers: Pick<PreviewedTrial, 'keys' | 'correct'>): StartedTrial {
     const index = this.reel.freeScreenAt(onset) ?? this.carryOver(Math.max(onset, this.now));
     const trial = { ...answers, number: ++this.trials, line: this.runningLine() };
     this.reel.amend({ trial }, index);
@@ -117,7 +130,7 @@ export class Observer implements Link {
 
   private onWait({ until, keys = [], timeout }: InputWait, onset: number): void {
     if (until === 'keysUp' || !this.reel.current) return;
-    this.pace(until === 'click' ? 'a click' : listOf(keys, 'or', 3) || 'any key', onset + timeout);
+    this.pace(until === 'click' ? 'a click' : listOf(keys.map(plainKey), 'or', 3) || 'any key', onset + timeout);
   }
 
   private pace(until: string, deadline: number): void {

@@ -94,10 +94,10 @@ describe('screens', () => {
     const { texts, screens } = await preview(`${SET_UP}
       say('same'); Screen('Flip', w); d = easyKeys(d); d = easyKeys(d, 'simulated_key', 'j', 'stim', 'forced');
       sca;
-      multiChoice(1, {'y', 'n'}, [], {'n'});`);
+      multiChoice(1, {'1', '2'}, [], {'2'});`);
     expect(texts).toEqual(['same', 'same', undefined]);
     expect(screens.map(({ trial }) => trial!.stim)).toEqual(['', 'forced', undefined]);
-    expect(screens[2].trial).toMatchObject({ number: 3, correct: ['n'] });
+    expect(screens[2].trial).toMatchObject({ number: 3, correct: ['2'] });
   });
 
   it("counts a text box after a choice, and a script's own scale, as one trial each", async () => {
@@ -109,6 +109,12 @@ describe('screens', () => {
       function show(w, value, varargin), DrawFormattedText(w, num2str(value)); end`);
     expect(ending).toEqual({ kind: 'completed' });
     expect(trials).toMatchObject([{ trial: { number: 1 } }, { trial: { number: 2 }, frames: expect.any(Number) }]);
+  });
+
+  it("names a scale's correct answer by its label", async () => {
+    const { trials } = await preview(`s = initEasyScale('s', 'P01', 'default_respmap', makeMap({'low', 'high'}, [1 7]));
+      s = easyScale(s, 'cresp', 7); s = easyScale(s);`);
+    expect(trials.map(({ trial }) => trial!.correct)).toEqual([['high'], []]);
   });
 
   it('holds a texture once, however often it is made', async () => {
