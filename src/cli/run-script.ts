@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 import { decodeText } from '../formats/text/encoding';
 import { InputError } from '../model/errors';
 import type { Origin } from '../model/session';
-import { count } from '../model/words';
+import { count, listOf } from '../model/words';
 import { runInBrowser } from '../runner/browser-run';
 import {
   ANY_PILOT,
@@ -93,7 +93,7 @@ function printResult({ status, failure, journals, trials }: RunResult): void {
   const lines = failure ? describeFailure(failure) : [];
   if (failure) lines[0] = `error: ${lines[0]}`;
   if (status === 'stopped') lines.push('The run was stopped before its end.');
-  if (journals.length > 0) lines.push(`Saved ${count(trials, 'trial')} in ${journals.join(' and ')}`);
+  if (journals.length > 0) lines.push(`Saved ${count(trials, 'trial')} in ${listOf(journals)}`);
   if (status !== 'completed' && trials > 0) lines.push('To carry on from there, run the same command with --resume.');
   for (const line of lines) console.error(printable(line));
   if (status !== 'completed') process.exitCode = 1;

@@ -134,10 +134,14 @@ export class LinkedStage implements Stage {
   typedTrial(request: trial.TypedTrial, complain?: (text: string) => string | undefined): trial.TypedOutcome {
     let outcome = this.after(this.ask('typedTrial', finite(request)));
     for (let complaint; outcome.submitted && (complaint = complain?.(outcome.text)) !== undefined;) {
-      const { onset, text, firstKeyTime } = outcome;
+      const { onset, text, firstKeyTime, keystrokes } = outcome;
       const box = { ...request.box, initialText: text };
       const retry = this.after(this.ask('typedTrial', { ...finite(request), onset, box, complaint }));
-      outcome = { ...retry, firstKeyTime: firstKeyTime ?? retry.firstKeyTime };
+      outcome = {
+        ...retry,
+        firstKeyTime: firstKeyTime ?? retry.firstKeyTime,
+        keystrokes: [...keystrokes, ...retry.keystrokes],
+      };
     }
     return outcome;
   }

@@ -32,10 +32,19 @@ function report(event: RunEvent): void {
 }
 
 function pageLink(experiment: Experiment): Link {
+  let answered = performance.now();
   return {
     tell: (command) => post({ kind: 'stage', message: { kind: 'command', command } }),
-    ask: (request) =>
-      exchange<Reply>({ kind: 'stage', message: { kind: 'request', request }, position: experiment.position }),
+    ask(asked) {
+      const request = { ...asked, busy: (performance.now() - answered) / 1000 };
+      const reply = exchange<Reply>({
+        kind: 'stage',
+        message: { kind: 'request', request },
+        position: experiment.position,
+      });
+      answered = performance.now();
+      return reply;
+    },
   };
 }
 

@@ -92,15 +92,19 @@ export class InputBuffer {
     this.spent = Math.max(this.spent, position);
   }
 
+  from(position: number): InputEvent[] {
+    return this.entries.slice(position).map(({ event }) => event);
+  }
+
   since(time: number): InputEvent[] {
-    return this.entries.slice(this.firstSince(time)).flatMap(({ event }) => (event.time >= time ? event : []));
+    return this.from(this.firstSince(time)).filter((event) => event.time >= time);
   }
 
   /** Like `since`, but carrying on from the time of the last drain also gives events that were still on their way. */
   drain(since: number, now: number): InputEvent[] {
-    const from = since === this.lastDrain.time ? this.lastDrain.position : this.firstSince(since);
+    const position = since === this.lastDrain.time ? this.lastDrain.position : this.firstSince(since);
     this.lastDrain = { time: now, position: this.entries.length };
-    return this.entries.slice(from).map(({ event }) => event);
+    return this.from(position);
   }
 
   private firstSince(time: number): number {

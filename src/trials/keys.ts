@@ -1,6 +1,6 @@
 // A key trial: the first valid key pressed on its own, once any keys held over from before have been let go.
 import { isModifier } from './key-names';
-import { keystrokesBetween, Listener, waitUntil, type Rule, type Scene } from './scene';
+import { Listener, waitUntil, type Rule, type Scene } from './scene';
 import type { KeyOutcome, KeyTrial } from './trial';
 
 type Response = KeyOutcome['response'];
@@ -30,7 +30,7 @@ export function* keyTrial(scene: Scene, trial: KeyTrial, onset: number): Rule<Ke
   }
   if (endedAt() === undefined) while (yield* listener.next(end));
   listener.spend();
-  return { onset, end, promptEnd, response, keystrokes: keystrokesBetween(scene.input, onset, end + SIMULTANEOUS) };
+  return { onset, end, promptEnd, response, keystrokes: listener.keystrokesUntil(end + SIMULTANEOUS) };
 }
 
 class Judge {

@@ -11,8 +11,8 @@ import { waitForInput } from './waiting';
 /** How far a script may run ahead of a wait, so that its next picture reaches the page in time. */
 export const RUN_AHEAD = 0.1;
 
-/** A script that is behind by less than this has lost only the time of its messages, which does not count. */
-const MESSAGE_TIME = 0.1;
+/** Work shorter than this, such as drawing or saving a trial, does not move the script's present. */
+const BRIEF_WORK = 0.1;
 
 interface Poll {
   readonly likelyKeys: readonly string[];
@@ -37,8 +37,14 @@ export interface Exchanges {
 
 export type RequestKind = keyof Exchanges;
 
-/** `at` is the script's present, before which nothing it asks for may happen. */
-export type Request = { [K in RequestKind]: { readonly kind: K; readonly at: number } & Exchanges[K][0] }[RequestKind];
+interface Timing {
+  /** The script's present, before which nothing it asks for may happen. */
+  readonly at: number;
+  /** How long the script has worked since its last answer. The time that messages take is no part of it. */
+  readonly busy?: number;
+}
+
+export type Request = { [K in RequestKind]: { readonly kind: K } & Timing & Exchanges[K][0] }[RequestKind];
 
 export interface Answer {
   readonly time: number;
@@ -46,8 +52,8 @@ export interface Answer {
 }
 
 /** When a trial or a wait starts: at the script's present, unless the script has been busy since. */
-export function onsetOf(request: { readonly at: number; readonly onset?: number }, now: number): number {
-  return request.onset ?? (now - request.at > MESSAGE_TIME ? now : request.at);
+export function onsetOf({ at, busy = 0, onset }: Timing & { readonly onset?: number }, now: number): number {
+  return onset ?? (busy > BRIEF_WORK ? Math.max(at, now) : at);
 }
 
 /** Whether a request looks at the input and returns at once, as scripts do in loops. */
@@ -100,7 +106,7 @@ function* resultOf(scene: Scene, request: Exclude<Request, PollRequest>): Rule<A
       return end;
     }
     case 'waitFor':
-      return yield* waitForInput(scene, request, onset);
+      return yield* waitForInput(scene, request, request.at, onset);
   }
   yield* waitUntil(scene, request.at);
   if (request.kind === 'keyTrial') return yield* keyTrial(scene, request, onset);

@@ -55,13 +55,14 @@ export function* waitUntil(scene: Scene, time: number): Rule<void> {
 
 /** Goes through the input from an onset on, waiting for more when it has caught up. */
 export class Listener {
+  private readonly start: number;
   private position: number;
 
   constructor(
     private readonly scene: Scene,
     private readonly onset: number,
   ) {
-    this.position = scene.input.firstUnspent(onset);
+    this.start = this.position = scene.input.firstUnspent(onset);
   }
 
   static *from(scene: Scene, onset: number): Rule<Listener> {
@@ -88,14 +89,18 @@ export class Listener {
     }
   }
 
+  /** Every press of this trial up to a time, which leaves out the one that ended the trial before. */
+  keystrokesUntil(end: number): Keystroke[] {
+    return keystrokesIn(this.scene.input.from(this.start).filter(({ time }) => time >= this.onset && time <= end));
+  }
+
   /** Keeps what has been heard from answering a later trial too. */
   spend(): void {
     this.scene.input.spendUpTo(this.position);
   }
 }
 
-export function keystrokesBetween(input: InputBuffer, start: number, end: number): Keystroke[] {
-  const events = input.since(start).filter((event) => event.time <= end);
+function keystrokesIn(events: readonly InputEvent[]): Keystroke[] {
   return events.flatMap((event, i): Keystroke[] => {
     if (event.kind === 'text') return [...event.text].map((key) => ({ key, down: event.time, up: event.time }));
     if (event.kind !== 'down') return [];

@@ -1,7 +1,7 @@
 // A typed trial: text gathers until an exit key or the deadline.
 import type { InputEvent } from './input';
 import { isModifier } from './key-names';
-import { keystrokesBetween, Listener, type Rule, type Scene } from './scene';
+import { Listener, type Rule, type Scene } from './scene';
 import type { TextBox, TypedOutcome, TypedTrial } from './trial';
 
 const SHORTCUTS = new Map([
@@ -39,7 +39,7 @@ export function* typedTrial(scene: Scene, trial: TypedTrial, onset: number, comp
   listener.spend();
 
   const end = event?.time ?? deadline;
-  const keystrokes = keystrokesBetween(scene.input, onset, end);
+  const keystrokes = listener.keystrokesUntil(end);
   return { onset, end, text: text.normalize(), submitted: event !== undefined, firstKeyTime, keystrokes };
 }
 

@@ -2,16 +2,23 @@
 import { Listener, type Rule, type Scene } from './scene';
 import type { InputWait, WaitOutcome } from './trial';
 
-export function* waitForInput(scene: Scene, { until, keys, timeout }: InputWait, onset: number): Rule<WaitOutcome> {
-  const listener = yield* Listener.from(scene, onset);
+/** Input counts from `since`, when its prompt appeared, even if the script was slow to start waiting. */
+export function* waitForInput(
+  scene: Scene,
+  { until, keys, timeout }: InputWait,
+  since: number,
+  onset: number,
+): Rule<WaitOutcome> {
+  const listener = yield* Listener.from(scene, since);
   const deadline = timeout === 0 ? scene.now() : onset + timeout;
   const counts = (key: string): boolean => !keys?.length || keys.includes(key);
   const done = (end: number, details: Partial<WaitOutcome> = {}): WaitOutcome => {
     listener.spend();
-    return { onset, end, timedOut: false, ...details };
+    return { onset: Math.min(onset, end), end, timedOut: false, ...details };
   };
   const keysAreUp = (): boolean => until === 'keysUp' && !listener.state.keys.some(counts);
 
+  if (until === 'keysUp') while (yield* listener.next(onset));
   if (keysAreUp()) return done(onset);
   for (let event; (event = yield* listener.next(deadline));) {
     if (keysAreUp()) return done(event.time);

@@ -1,7 +1,7 @@
 // The researcher's side of a run, in the editor: the output channel, input boxes, errors and summaries.
 import { basename } from 'node:path';
 import * as vscode from 'vscode';
-import { count } from '../../model/words';
+import { count, listOf } from '../../model/words';
 import type { Question } from '../../runner/arguments';
 import { describeFailure, type RunEvent, type RunFailure, type RunResult } from '../../runner/job';
 import { withoutLinks } from '../feedback';
@@ -44,7 +44,7 @@ export class RunConsole {
     this.asking?.cancel();
     if (failure) this.showFailure(failure);
     if (status === 'stopped') this.say('Stopped.');
-    if (journals.length > 0) this.say(`Saved ${count(trials, 'trial')} in ${journals.join(' and ')}`);
+    if (journals.length > 0) this.say(`Saved ${count(trials, 'trial')} in ${listOf(journals)}`);
   }
 
   dispose(): void {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { parseInputs } from '../../../src/runner/scripted-inputs';
+import { parseInputs, scriptedActor } from '../../../src/runner/scripted-inputs';
+import { VirtualScene } from '../../../src/runner/virtual-scene';
 import { BLANK, stageWhere, tap } from '../../support/stage';
 
 const inFrames = (seconds: number) => Number((seconds * 60).toFixed(6));
@@ -69,4 +70,16 @@ test.each([
   ['1,text,red,green', 'too many fields'],
 ])('the input %s is refused with its line', (line, cause) => {
   expect(() => parseInputs(`time,event,value\n${line}`, 'in.csv')).toThrow(`in.csv:2: ${cause}`);
+});
+
+test('a slow message moves no onset, and a slow script misses no key that answered its prompt', () => {
+  const askLate = (request) => {
+    const scene = new VirtualScene(scriptedActor(parseInputs(tap('f', 0.2), 'in.csv')));
+    scene.ask({ kind: 'now', at: 1 });
+    return scene.ask({ ...request, keys: ['f'], at: 0 }).result;
+  };
+  const trial = { kind: 'keyTrial', duration: 2, endsOnResponse: true };
+  expect(askLate({ ...trial, busy: 0.01 })).toMatchObject({ onset: 0, response: { time: 0.2 } });
+  expect(askLate({ ...trial, busy: 1 })).toMatchObject({ onset: 1.0001, response: undefined });
+  expect(askLate({ kind: 'waitFor', until: 'key', timeout: 2, busy: 1 })).toMatchObject({ key: 'f', end: 0.2 });
 });

@@ -64,6 +64,11 @@ describe('a key trial', () => {
     expect(responses).toEqual(['f', 'j']);
   });
 
+  test('does not log the press that ended the trial before', () => {
+    const stage = stageWhere(tap('f', 0.5));
+    expect([1, 2].map(() => stage.keyTrial(fOrJ).keystrokes.length)).toEqual([1, 0]);
+  });
+
   test('of no duration samples the one key that is down', () => {
     const stage = stageWhere('0.5,down,f', '1.5,down,j');
     const sampleAt = (time: number) => (stage.waitUntil(time), stage.keyTrial({ ...fOrJ, duration: 0 }).response?.key);

@@ -31,5 +31,6 @@ test('goes on after a complaint, with the same text, onset and deadline', () => 
   const complain = (text: string) => (text === '7' ? undefined : 'must be 7');
   const accepted = stageWhere(...inputs, tap('Return', 4)).typedTrial(typed(), complain);
   expect(accepted).toMatchObject({ text: '7', onset: 0, firstKeyTime: 1, end: 4, submitted: true });
+  expect(accepted.keystrokes.map(({ key }) => key)).toEqual(['x', 'Return', 'DELETE', '7', 'Return']);
   expect(stageWhere(...inputs).typedTrial(typed(), complain)).toMatchObject({ end: 5, submitted: false });
 });
