@@ -58,5 +58,5 @@ export function noSuchColumn(name: string, columns: readonly string[]): InputErr
 export function mergeChoices(saved: ColumnChoices = {}, given: ColumnChoices = {}): ColumnChoices {
   const { rt = saved.rt, acc = saved.acc, cond = saved.cond, stim = saved.stim, where = saved.where } = given;
   const rtUnit = given.rtUnit ?? (rt === saved.rt || saved.rt === undefined ? saved.rtUnit : undefined);
-  return { rt, rtUnit, acc, cond, stim, where, participant: given.participant ?? saved.participant, keepZeroRt: given.keepZeroRt };
+  return { rt, rtUnit, acc, cond, stim, where, participant: given.participant ?? saved.participant };
 }
