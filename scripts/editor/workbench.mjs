@@ -107,18 +107,9 @@ export class Workbench {
   /** Waits for the input box or file dialog whose title or prompt has the question, and answers it. */
   async answer(question, text) {
     await this.quickInput.filter({ hasText: question }).waitFor();
-    // A file dialog puts in a path of its own once it has listed the folder, and ignores Enter while it is busy.
-    if (text.startsWith('/')) return this.#answerFileDialog(text);
+    // A file dialog puts in a path of its own once it has listed the folder.
+    if (text.startsWith('/')) await this.quickInput.locator('.monaco-list-row').first().waitFor();
     await this.quickInput.locator('input[type=text]').fill(text);
-    await this.page.keyboard.press('Enter');
-  }
-
-  async #answerFileDialog(path) {
-    const busy = this.quickInput.locator('.monaco-progress-container.active');
-    await this.quickInput.locator('.monaco-list-row').first().waitFor();
-    await busy.waitFor({ state: 'detached' });
-    await this.quickInput.locator('input[type=text]').fill(path);
-    await busy.waitFor({ state: 'detached' });
     await this.page.keyboard.press('Enter');
   }
 

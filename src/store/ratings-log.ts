@@ -18,8 +18,7 @@ export function appendEntry(path: string, entry: object): void {
     // After a crash the last line may be torn, and must not swallow the next one.
     const isTorn = existsSync(path) && /[^\n]/.test(readFileSync(path, 'utf8').slice(-1));
     const line = `${isTorn ? '\n' : ''}${JSON.stringify({ version: VERSION, ...entry })}\n`;
-    // Node 20 ignores `flush` when it is given a string.
-    appendFileSync(path, Buffer.from(line), { flush: true });
+    appendFileSync(path, line, { flush: true });
   } catch (error) {
     throw new InputError(`cannot write ${path}: ${causeOf(error)}`);
   }

@@ -43,7 +43,7 @@ test('in an untrusted workspace, a researcher browses, scores, copies, saves and
   writeFiles(data, {
     'Raw/stroop/P03/c.csv': 'rt,acc\n',
     'Raw/stroop/P04/d.csv': lines('rt_first,rt_second,acc', '500,900,1', '600,1100,0', '700,1300,1'),
-    'Raw/stroop/P05/e.csv': lines('rt,acc', '0.5,1', '-3,1'),
+    'Raw/stroop/P05/e.csv': lines('rt,acc', '0.5,1', '0.6,1', '0.7,1', 'slow,1'),
   });
   await vscode.treeItem('P03, empty').waitFor();
   await vscode.treeItem(/^P05.*has warnings/).waitFor();
@@ -63,6 +63,6 @@ test('in an untrusted workspace, a researcher browses, scores, copies, saves and
 
   await vscode.runCommand('Trialdesk: Score all');
   await vscode.notification('Scored 5 sessions.').waitFor();
-  await vscode.treeItem('P04, 3 trials, 67%, scored').waitFor();
+  await vscode.treeItem('P01, 1 trial, 100%, scored').waitFor();
   expect(existsSync(join(data, 'Scored/stroop/P01/a.scored.csv'))).toBe(true);
 });

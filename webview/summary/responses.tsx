@@ -46,11 +46,15 @@ function ratingsPlot(series: readonly Series[]): PlotOptions {
     values.filter(Number.isFinite).map((value) => ({ value, color, series: i })),
   );
   const steps = [...new Set(ratings.map(({ value }) => value))].sort((a, b) => a - b);
-  const [lowest = 0, highest = 0] = [steps[0], steps.at(-1)];
+  const [lowest = 0, highest = 0] =
+    steps.length === 1 ? [Math.min(0, ...steps), Math.max(1, ...steps)] : [steps[0], steps.at(-1)];
   const axis = { label: 'Rating', labelArrow: false, labelAnchor: 'center', tickSize: 0, tickPadding: 6 } as const;
   const common: PlotOptions = {
     height: 200,
+    marginTop: 24,
+    marginRight: 12,
     marginBottom: 36,
+    marginLeft: 48,
     y: { label: 'Trials', labelArrow: false, ticks: 4, tickSize: 0, nice: 4, tickFormat: wholeNumber },
     color: { type: 'identity' },
   };

@@ -9,6 +9,9 @@ import { treeItemOf } from './tree-item';
 /** A node with more unopened files than this shows what their folders and names say, and opens none. */
 const MOST_TO_OPEN = 200;
 const SETTLE_MS = 300;
+const POLL_MS = 3000;
+/** A large folder is polled less often, so that listing it takes at most this share of the time. */
+const POLL_SHARE = 0.02;
 
 export class DataTree implements vscode.TreeDataProvider<TreeNode> {
   readonly onDidChangeTreeData: vscode.Event<void>;
@@ -16,6 +19,7 @@ export class DataTree implements vscode.TreeDataProvider<TreeNode> {
   private readonly subscriptions: vscode.Disposable;
   private watcher: { folder: string; disposable: vscode.Disposable } | undefined;
   private timer: NodeJS.Timeout | undefined;
+  private poll: NodeJS.Timeout | undefined;
   private listing: Promise<void> | undefined;
 
   constructor(private readonly index: DataIndex) {
@@ -51,11 +55,20 @@ export class DataTree implements vscode.TreeDataProvider<TreeNode> {
 
   async refresh(): Promise<void> {
     this.watch(browsedFolder());
-    await this.index.refresh().catch(showError);
+    const start = Date.now();
+    try {
+      await this.index.refresh();
+      // Watchers miss changes on network drives, and on Linux within folders that were made several levels at once.
+      clearTimeout(this.poll);
+      this.poll = setTimeout(() => this.refreshSoon(), Math.max(POLL_MS, (Date.now() - start) / POLL_SHARE));
+    } catch (error) {
+      showError(error);
+    }
   }
 
   dispose(): void {
     clearTimeout(this.timer);
+    clearTimeout(this.poll);
     this.watcher?.disposable.dispose();
     this.subscriptions.dispose();
   }

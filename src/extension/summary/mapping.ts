@@ -30,7 +30,7 @@ export function registerMapping({ jobs, command }: Services): void {
         const root = browsedFolder();
         await jobs.run('saveMapping', [path, choices, path.startsWith(root + sep) ? root : undefined]);
         form.dispose();
-        await vscode.commands.executeCommand('trialdesk.openSummary', vscode.Uri.file(path));
+        await vscode.commands.executeCommand('trialdesk.scoreParticipant', vscode.Uri.file(path));
       },
     };
     const form = new ViewPanel({ view: 'mapping', title: `Map ${basename(path)}`, host });

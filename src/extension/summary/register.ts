@@ -69,11 +69,13 @@ export function registerSummary(services: Services): void {
     if (paths.length === 0) return;
     const { problems } = await withProgress('Scoring', (options) => services.jobs.run('score', { paths }, options));
     for (const { path, message } of problems.slice(0, 3)) showError(`${basename(path)}: ${message}`);
+    await services.index.refresh();
   });
   services.command('scoreAll', async () => {
     const folder = browsedFolder();
     if (!isFolder(folder)) throw new InputError(`There is no folder ${folder}. Run "Choose data folder".`);
     await scoreFolder(folder);
+    await services.index.refresh();
   });
   const options = { webviewOptions: { retainContextWhenHidden: true }, supportsMultipleEditorsPerDocument: true };
   services.own(vscode.window.registerCustomEditorProvider('trialdesk.session', sessionEditor(services), options));
