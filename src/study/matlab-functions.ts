@@ -56,19 +56,40 @@ export function mergeFrom(callee: MatlabFunction, call: Call): Statistic {
   return { name: ofVector.name, compute };
 }
 
-/** Calls `[values, labels] = f(trials, args)`, doing without `labels`, or empty `args`, if the function has none. */
+function hasTooManyInputs(error: unknown): boolean {
+  return /too many input/i.test(messageOf(error));
+}
+
+/**
+ * Calls `[values, labels] = f(trials, args)`, doing without `labels` if the function has none. One that cannot take
+ * `args` as a cell array is given its contents, as `f(trials, args{:})`, or else nothing.
+ */
 export function summaryFrom(callee: MatlabFunction, args: readonly Value[], call: Call): (trials: Value) => Value[] {
   const target = resolve(callee, call);
-  let [takesArgs, outputs] = [true, 2];
-  return function summarise(trials): Value[] {
+  let outputs = 2;
+  let forms = [[cell(args)], args, []];
+  function invoke(inputs: readonly Value[]): Value[] {
     try {
-      return call.invoke(target, takesArgs ? [trials, cell(args)] : [trials], outputs);
+      return call.invoke(target, inputs, outputs);
     } catch (error) {
-      if (outputs > 1 && /output/i.test(messageOf(error))) outputs = 1;
-      else if (takesArgs && args.length === 0 && /too many input/i.test(messageOf(error))) takesArgs = false;
-      else throw error;
-      return summarise(trials);
+      if (outputs === 0 || !(outputs > 1 ? /output/i : /too many output/i).test(messageOf(error))) throw error;
+      outputs--;
+      return invoke(inputs);
     }
+  }
+  return (trials) => {
+    const errors: unknown[] = [];
+    for (const form of forms) {
+      try {
+        const results = invoke([trials, ...form]);
+        forms = [form];
+        return results;
+      } catch (error) {
+        errors.push(error);
+        if (form === args && !hasTooManyInputs(error)) break;
+      }
+    }
+    throw errors.find((error) => !hasTooManyInputs(error)) ?? errors[0];
   };
 }
 

@@ -54,7 +54,8 @@ function onDisk(
   call: Call,
 ): Recording {
   const isOwnPilot = ({ datastruct }: Session): boolean => datastruct !== undefined && sessions.has(datastruct);
-  const { path, session } = findDatastruct(query, {
+  const saved = typeof query === 'string' ? query : { ...query, participant: sessions.savedAs(query.participant) };
+  const { path, session } = findDatastruct(saved, {
     dataFolder: settings.run.dataFolder,
     workingFolder: call.resolvePath('.'),
     priority: target ? [target] : priority,

@@ -1,8 +1,8 @@
 // Calls a script's trial summary function on a trial that has just ended.
 import type { Call } from '../../matlab/host';
 import { emptyTable, withRow, type Row } from '../../model/growing-table';
-import { cell, EMPTY, type Value } from '../../model/value';
-import { invokeFlexibly } from '../callbacks';
+import { EMPTY, type Value } from '../../model/value';
+import { summaryFrom } from '../../study/matlab-functions';
 import type { Callable } from '../parameter-types';
 import { NO_CELLS } from '../values';
 
@@ -14,6 +14,6 @@ export function summariseTrial(
   args: readonly Value[] = [],
 ): { resp_auto: Value; resp_auto_labels: Value } {
   const trial = withRow(emptyTable(row, ['resp_key', 'nesting', 'info', 'cresp']), stim, row);
-  const [values = EMPTY, labels = NO_CELLS] = invokeFlexibly(call, summarise, [trial, cell(args)], 2);
+  const [values = EMPTY, labels = NO_CELLS] = summaryFrom(summarise, args, call)(trial);
   return { resp_auto: values, resp_auto_labels: labels };
 }

@@ -167,6 +167,7 @@ describe('a session', () => {
 
   it.each([
     ['@(trial, args) trial.rt * args{1}', { auto: [1] }],
+    ['@(trial, factor) trial.rt * factor', { auto: [1] }],
     ['@(trial) trial.rt', { auto: [0.5] }],
     ['@both', { twice: [1], key: [121] }],
   ])('scores each trial with %s', (func, scores) => {

@@ -65,6 +65,11 @@ describe('where a session is saved', () => {
   });
 });
 
+it('a simulated participant with an id of their own is still found by the name in the script', () => {
+  const source = `easyKeys(${init("'task', 'fixed'")}); s = easyScore({'task', 'fixed'}); note(s.trials.ppt_name)`;
+  expect(experiment(source, { forceParticipant: true }).noted).toEqual([['P01']]);
+});
+
 describe('saving', () => {
   it('has each trial in the journal before the script hears of it', () => {
     const heights: number[] = [];
