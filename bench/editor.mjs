@@ -90,6 +90,12 @@ async function timed(action) {
   return Date.now() - start;
 }
 
+console.log(
+  'The installed VSIX in code-server and headless Chromium, in a new window for each run. A summary is timed from ' +
+    'Enter in the quick pick, after a second of typing in which its page loads, to the frame that shows its charts. ' +
+    "Activation is VS Code's own figure.",
+);
+
 await inWindows({ experiments: 1, participants: 3, trials: 500 }, WINDOWS, async (vscode) => ({
   'Summary of 500 trials, first in the window': await timeSummary(vscode, 'P1'),
   'Summary of 500 trials, panel open': await timeSummary(vscode, 'P2'),

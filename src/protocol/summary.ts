@@ -1,5 +1,5 @@
 // What the summary view shows of a scored session, and what it may ask for.
-import type { Note, Origin } from '../model/session';
+import type { Note, Session } from '../model/session';
 import type { NumberColumn, TextColumn } from '../model/table';
 import type { ScaleRatings } from './coding';
 
@@ -29,14 +29,9 @@ export interface SummaryCell {
 
 export type ResponseKind = 'keys' | 'typed' | 'scale';
 
-export interface Summary {
-  readonly experiment: string;
-  readonly participant: string;
-  readonly session: string;
-  readonly file: string;
-  readonly format: string;
-  readonly origin: Origin;
-  readonly unfinished: boolean;
+type Identity = Pick<Session, 'experiment' | 'participant' | 'session' | 'file' | 'format' | 'origin' | 'unfinished'>;
+
+export interface Summary extends Identity {
   readonly kind: ResponseKind;
   /** The file is another tool's table, whose columns can be given other roles. */
   readonly mappable: boolean;

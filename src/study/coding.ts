@@ -21,7 +21,7 @@ function respmapAt({ trials, datastruct }: Session, row: number): TypedResponse[
 }
 
 /** Every trial of a typing session, and the key trials whose response was typed into a `[textbox]` choice. */
-export function typedTrials(session: Session): number[] {
+function typedTrials(session: Session): number[] {
   const { datastruct, trials } = session;
   if (!datastruct) return [];
   if (field(datastruct, 'type') === 'easyType') return rowsOf(trials);
