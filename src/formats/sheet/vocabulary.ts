@@ -21,6 +21,7 @@ const ROLE_NAMES = {
   session: [/^(session|sess|ses)(id|nr|no|num|number)?$/],
   block: [/^block(nr|no|num|number)?$/],
   response: [/^(resp|response)$/],
+  key: [/^respstr$/, /^(resp|response)key$|^keypress(ed)?$/],
   rating: [/^(rating|confidence|score)$|(rating|confidence|sliderresponse)$/],
 } as const satisfies Record<string, readonly RegExp[]>;
 
@@ -39,7 +40,11 @@ const OTHER_WORDS = {
 } as const;
 
 export const wordsOf = byHeader((name) =>
-  name.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').toLowerCase().replace(/\P{L}+/gu, ' ').trim(),
+  name
+    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+    .toLowerCase()
+    .replace(/\P{L}+/gu, ' ')
+    .trim(),
 );
 
 export interface Meaning {

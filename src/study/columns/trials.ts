@@ -37,7 +37,7 @@ export function trialsOf(roles: Roles, convention: Convention, { lean, keepZeroR
   const isMeasure = (column: SheetColumn): boolean => !taken.includes(column) && !isMostlyStray(numbersOf(column));
   const [response] = [candidates.sibling(rt, 'response') ?? candidates.named('response')].flat();
   if (times) notes.push(...timeOutNotes(response, times, convention));
-  const responseName = findNamed(sheet.columns, 'resp_str') ?? response;
+  const [responseName = response] = candidates.named('key');
   if (responseName) columns.set('resp_str', labelsOf(responseName, convention.python));
   // The tools that name their own response column fill it with keys and scan codes, which have no mean.
   if (response && !convention.tool && isMeasure(response))
