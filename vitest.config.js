@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 /** Imports a MATLAB file as its text, as the build does. */
@@ -13,6 +14,8 @@ const project = (name, options) => ({
 
 export default defineConfig({
   test: {
+    // Much of a test's time is spent waiting, so the core that Vitest would leave free is worth using.
+    maxWorkers: Math.min(availableParallelism(), 4),
     projects: [
       project('unit', { isolate: false }),
       project('browser', { expect: { poll: { timeout: 30_000 } } }),

@@ -49,8 +49,9 @@ export function ensureBrowser() {
   if (!findBrowser()) throw new Error(ADVICE);
 }
 
-export function launchBrowser(options = {}) {
+/** With no display, Chromium would emulate a graphics card, which costs far more than drawing without one. */
+export function launchBrowser({ args = [], ...options } = {}) {
   const executablePath = findBrowser();
   if (!executablePath) throw new Error(ADVICE);
-  return chromium.launch({ executablePath, ...options });
+  return chromium.launch({ executablePath, args: ['--disable-gpu', ...args], ...options });
 }

@@ -137,6 +137,12 @@ export class Workbench {
     await this.page.keyboard.press('Enter');
   }
 
+  /** VS Code looks for fixes by itself when a warning appears, and that cancels a request made before it is done. */
+  async showQuickFixes() {
+    await this.page.locator('.editor-instance [class*=lightbulb]').first().waitFor();
+    await this.page.keyboard.press('Control+.');
+  }
+
   notification(text) {
     return this.page.locator('.notifications-toasts .notification-list-item').filter({ hasText: text });
   }

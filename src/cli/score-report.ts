@@ -44,7 +44,11 @@ function scoreOptionsOf(flags: ScoreFlags): ScoreOptions {
     ...{ extended, maxDepth, maxInteraction, binLength, dropNans, keepRespInputVecs },
     ...trimOptionsOf(flags),
     trials: flags.trials?.map((trial) => (/^\d+$/.test(trial) ? Number(trial) : trial)),
-    respManHandling: { strategy: flags.respManHandling ?? 'latest_multi', raters: flags.raters, options: flags.ratingOptions },
+    respManHandling: {
+      strategy: flags.respManHandling ?? 'latest_multi',
+      raters: flags.raters,
+      options: flags.ratingOptions,
+    },
   };
 }
 

@@ -49,7 +49,7 @@ test('the tutorial: from an empty folder through a snippet, a fixed typo, the pr
 
   await pressAll(page, 'ArrowUp', 'End', ...Array(19).fill('ArrowLeft'), 'Backspace');
   await page.locator('.squiggly-warning').waitFor();
-  await page.keyboard.press('Control+.');
+  await vscode.showQuickFixes();
   await page.locator('.action-widget').getByText('cresp').first().waitFor();
   await step('2-typo');
   await page.keyboard.press('Enter');

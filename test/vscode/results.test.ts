@@ -27,8 +27,13 @@ test('a researcher summarises an experiment, excludes a participant, and reprodu
   await vscode.runCommand('Trialdesk: Summarise experiment');
   const view = await vscode.webview('group');
   await expect.poll(() => figure(view, 'Mean RT'), PATIENCE).toBe('575 ms');
-  expect(await tableRows(view, 'Data quality')).toContainEqual(expect.stringMatching(/P4 \| +near chance \| 24 \| 50.0%/));
-  await view.getByRole('figure', { name: 'Reaction time' }).locator('path', { hasText: 'P4' }).waitFor({ state: 'attached' });
+  expect(await tableRows(view, 'Data quality')).toContainEqual(
+    expect.stringMatching(/P4 \| +near chance \| 24 \| 50.0%/),
+  );
+  await view
+    .getByRole('figure', { name: 'Reaction time' })
+    .locator('path', { hasText: 'P4' })
+    .waitFor({ state: 'attached' });
 
   await view.getByRole('checkbox', { name: 'Exclude P4' }).click();
   await view.getByRole('textbox', { name: 'Reason for excluding P4' }).fill('pressed at random');
@@ -51,13 +56,21 @@ test('a researcher summarises an experiment, excludes a participant, and reprodu
   await vscode.pick('HTML report');
   await acceptPlace(vscode, 'flanker.html');
   await vscode.notification('Exported a report on 1 experiment').waitFor();
-  expect(readFileSync(join(folder, 'Participant Data/Group/flanker.html'), 'utf8')).toContain('P4 is excluded: pressed at random.');
+  expect(readFileSync(join(folder, 'Participant Data/Group/flanker.html'), 'utf8')).toContain(
+    'P4 is excluded: pressed at random.',
+  );
 });
 
 test('a researcher aligns two sessions, and exports one from the explorer', async () => {
   const folder = scratch({
     'Participant Data/Raw/before/P1/first.csv': lines('stim,cond,rt', 'CAT,a,0.5', 'DOG,a,0.7', 'EEL,b,0.9', 'FOX,b,1'),
-    'Participant Data/Raw/after/P1/second.csv': lines('stim,cond,rt', 'FOX,a,0.8', 'EEL,b,0.6', 'DOG,a,0.5', 'CAT,a,0.4'),
+    'Participant Data/Raw/after/P1/second.csv': lines(
+      'stim,cond,rt',
+      'FOX,a,0.8',
+      'EEL,b,0.6',
+      'DOG,a,0.5',
+      'CAT,a,0.4',
+    ),
   });
   const vscode = await openVSCode(folder);
   await vscode.runCommand('Trialdesk: Align items');
@@ -81,5 +94,7 @@ test('a researcher aligns two sessions, and exports one from the explorer', asyn
   await vscode.pick('CSV');
   await acceptPlace(vscode, 'after.csv');
   await vscode.notification('Exported 4 trials of 1 session').waitFor();
-  expect(readFileSync(join(folder, 'Participant Data/Group/after.csv'), 'utf8')).toContain('after,P1,1,second,participant,1,a,FOX,0.8');
+  expect(readFileSync(join(folder, 'Participant Data/Group/after.csv'), 'utf8')).toContain(
+    'after,P1,1,second,participant,1,a,FOX,0.8',
+  );
 });

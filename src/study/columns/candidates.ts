@@ -52,7 +52,10 @@ export class Candidates {
     const passed = this.where((column) => doubtOf(column) < Infinity && test(column));
     if (passed.length < 2) return passed;
     const least = Math.min(...passed.map(doubtOf));
-    return withoutCopies(passed.filter((column) => doubtOf(column) === least), this.sheet.height);
+    return withoutCopies(
+      passed.filter((column) => doubtOf(column) === least),
+      this.sheet.height,
+    );
   }
 
   rt(): readonly SheetColumn[] {

@@ -88,7 +88,12 @@ export function readNumbers(sheet: Sheet, column: SheetColumn, notes: Note[]): F
   return numbers.values;
 }
 
-export function readRts(sheet: Sheet, column: SheetColumn, { rtUnit, keepZeroRt }: ColumnChoices, notes: Note[]): Float64Array {
+export function readRts(
+  sheet: Sheet,
+  column: SheetColumn,
+  { rtUnit, keepZeroRt }: ColumnChoices,
+  notes: Note[],
+): Float64Array {
   const times = readNumbers(sheet, column, notes);
   const seconds = new Float64Array(times.length);
   const [perSecond, least] = [rtUnit === 'ms' ? 1000 : 1, keepZeroRt ? 0 : ABOVE_ZERO];

@@ -29,7 +29,14 @@ describe.skipIf(!hasRealData)('real data (needs TRIALDESK_REAL_DATA)', () => {
     ({ file, flags, means }) => {
       // This file's reference means average in its 58 missed trials, which are logged with an RT of 0.
       const zeros = file === 'stroop-28.csv' ? ['--keep-zero-rt'] : [];
-      const { status, rows } = trialdesk(['group', join(REAL_DATA, 'other-tools', file), ...flags, ...zeros, '--format', 'csv']);
+      const { status, rows } = trialdesk([
+        'group',
+        join(REAL_DATA, 'other-tools', file),
+        ...flags,
+        ...zeros,
+        '--format',
+        'csv',
+      ]);
       expect(status).toBe(0);
       for (const [condition, variables] of Object.entries(means)) {
         for (const [variable, mean] of Object.entries(variables)) {
