@@ -4,7 +4,13 @@ import { defineConfig } from 'vitest/config';
 /** Imports a MATLAB file as its text, as the build does. */
 const matlabText = {
   name: 'matlab-text',
-  transform: (source, id) => (id.endsWith('.m') ? `export default ${JSON.stringify(source)};` : undefined),
+  transform: (source, id) =>
+    id.endsWith('.m')
+      ? `/** One browser keeps two cores busy, so a second at the same time would only slow both. */
+const inBrowser = { fileParallelism: false, expect: { poll: { timeout: 30_000 } } };
+
+export default ${JSON.stringify(source)};`
+      : undefined,
 };
 
 const project = (name, options) => ({
@@ -14,12 +20,10 @@ const project = (name, options) => ({
 
 export default defineConfig({
   test: {
-    // Much of a test's time is spent waiting, so the core that Vitest would leave free is worth using.
-    maxWorkers: Math.min(availableParallelism(), 4),
     projects: [
-      project('unit', { isolate: false }),
-      project('browser', { expect: { poll: { timeout: 30_000 } } }),
-      project('vscode', { expect: { poll: { timeout: 30_000 } } }),
+      project('unit', { isolate: false, maxWorkers: availableParallelism() }),
+      project('browser', inBrowser),
+      project('vscode', inBrowser),
     ],
   },
 });

@@ -1,7 +1,7 @@
 // `npm test`: installs what is missing, then runs every check. All are run even if one fails.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { heading, installAndBuild, node, NPM } from './steps.mjs';
+import { heading, installAndBuild, NPM } from './steps.mjs';
 
 const failed = [];
 
@@ -22,11 +22,13 @@ async function inTurn(...scripts) {
 }
 
 installAndBuild();
-heading('Setting up a browser and VS Code');
-node(['scripts/set-up-tests.mjs']);
-
-await Promise.all([inTurn('lint'), inTurn('format:check', 'typecheck', 'lint:imports', 'lint:unused')]);
-await inTurn('test:unit', 'test:browser', 'test:vscode');
+// Setting up mostly waits for downloads, so the checks that need no browser run beside it.
+await Promise.all([
+  inTurn('test:set-up'),
+  inTurn('lint'),
+  inTurn('format:check', 'typecheck', 'lint:imports', 'lint:unused'),
+]);
+await inTurn('test:unit', ...(failed.includes('test:set-up') ? [] : ['test:browser', 'test:vscode']));
 
 heading(failed.length === 0 ? 'Every check passed' : `Failed: ${failed.join(', ')}`);
 process.exitCode = failed.length === 0 ? 0 : 1;

@@ -51,6 +51,7 @@ export function ensureCodeServer() {
 /** Everything VS Code writes goes under `profile`, which also stands in for the user's home folder. */
 function invocation(profile, extensions, args) {
   const env = { ...process.env, EXTENSIONS_GALLERY: '{}', HOME: profile, XDG_DATA_HOME: profile };
+  env.NODE_COMPILE_CACHE = join(CACHE, 'compiled');
   for (const name of Object.keys(env)) if (/^(VSCODE_|NODE_OPTIONS$|PORT$)/.test(name)) delete env[name];
   const folders = ['--config', join(profile, 'config.yaml'), '--user-data-dir', profile];
   return [NODE, [ENTRY, ...folders, '--extensions-dir', extensions, ...args], { env }];

@@ -101,14 +101,19 @@ test('the tutorial: from an empty folder through a snippet, a fixed typo, the pr
   await step('6-summary');
 });
 
-test('no preview without trust; the walkthrough makes an experiment with no folder open, and that previews', async () => {
+test('nothing runs without trust; the walkthrough makes an experiment with no folder open, and that previews', async () => {
   const [untrusted, elsewhere] = [scratch({ 'task.m': 'd = easyKeys(d);' }), scratch({ 'earlier-study/a.m': '' })];
   const vscode = await openVSCode(untrusted, { trusted: false });
   const { page } = vscode;
   await vscode.openFile('task.m');
   await page.locator('.codelens-decoration').getByText('Preview trials').click();
   await vscode.notification('needs a trusted workspace').waitFor();
-  expect(await page.getByRole('tab', { name: 'Preview task.m' }).count()).toBe(0);
+  await vscode.runCommand('Notifications: Clear All Notifications');
+  await vscode.notification('needs a trusted workspace').waitFor({ state: 'hidden' });
+  await vscode.runCommand('Trialdesk: Pilot experiment');
+  await vscode.notification('needs a trusted workspace').waitFor();
+  expect(await page.getByRole('tab', { name: /(Preview|Pilot:) task\.m/ }).count()).toBe(0);
+  expect(readdirSync(untrusted)).toEqual(['task.m']);
 
   await Promise.all([page.waitForEvent('load'), vscode.runCommand('Workspaces: Close Workspace')]);
   await page.locator('.activitybar').getByRole('tab', { name: 'Trialdesk' }).waitFor();

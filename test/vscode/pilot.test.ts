@@ -132,12 +132,3 @@ test('typing, a slider and dragging a picture work in the pilot panel', async ()
   await keyboard.press('Enter');
   await pilot.getByText('naïve 3 0.4 0.3').waitFor();
 });
-
-test('nothing runs in an untrusted workspace', async () => {
-  const folder = scratch({ 'task.m': "initEasyKeys('task', 'P01');" });
-  const vscode = await openVSCode(folder, { trusted: false });
-  await vscode.openFile('task.m');
-  await vscode.runCommand('Trialdesk: Pilot experiment');
-  await vscode.notification('needs a trusted workspace').waitFor();
-  expect(journalsIn(folder)).toEqual([]);
-});

@@ -19,12 +19,23 @@ async function acceptPlace(vscode, name: string) {
 const run = (easy: number, hard: number, acc = 1) =>
   lines('cond,rt,acc', ...Array(12).fill(`easy,${easy},1`), ...Array(12).fill(`<b>hard</b>,${hard},${acc}`));
 
-test('a researcher summarises an experiment, excludes a participant, and reproduces it in a terminal', async () => {
-  const runs = { P1: run(0.4, 0.6), P2: run(0.5, 0.8), P3: run(0.9, 1), P4: run(0.2, 0.2, 0) };
-  const files = Object.entries(runs).map(([id, text]) => [`Participant Data/Raw/flanker/${id}/run.csv`, text]);
-  const folder = scratch(Object.fromEntries(files));
+const RUNS = { P1: run(0.4, 0.6), P2: run(0.5, 0.8), P3: run(0.9, 1), P4: run(0.2, 0.2, 0) };
+const STUDY = {
+  ...Object.fromEntries(Object.entries(RUNS).map(([id, text]) => [`Participant Data/Raw/flanker/${id}/run.csv`, text])),
+  'Participant Data/Raw/before/P1/first.csv': lines('stim,cond,rt', 'CAT,a,0.5', 'DOG,a,0.7', 'EEL,b,0.9', 'FOX,b,1'),
+  'Participant Data/Raw/after/P1/second.csv': lines('stim,cond,rt', 'FOX,a,0.8', 'EEL,b,0.6', 'DOG,a,0.5', 'CAT,a,0.4'),
+};
+
+test('a researcher summarises an experiment and reproduces it in a terminal, then aligns two sessions and exports one', async () => {
+  const folder = scratch(STUDY);
   const vscode = await openVSCode(folder);
+  await summariseAndExclude(vscode, folder);
+  await alignAndExport(vscode, folder);
+});
+
+async function summariseAndExclude(vscode, folder: string) {
   await vscode.runCommand('Trialdesk: Summarise experiment');
+  await vscode.pick('flanker');
   const view = await vscode.webview('group');
   await expect.poll(() => figure(view, 'Mean RT'), PATIENCE).toBe('575 ms');
   expect(await tableRows(view, 'Data quality')).toContainEqual(
@@ -49,7 +60,7 @@ test('a researcher summarises an experiment, excludes a participant, and reprodu
   await vscode.page.keyboard.press('Enter');
   await expect.poll(() => figure(view, 'Mean RT'), PATIENCE).toBe('683 ms');
   await view.getByText('Left out of the tests of rt, for an empty cell: P3.').waitFor();
-  const [overall] = trialdesk(['group', 'Participant Data', '--format', 'csv'], { cwd: folder }).rows;
+  const [overall] = trialdesk(['group', 'Participant Data/Raw/flanker', '--format', 'csv'], { cwd: folder }).rows;
   expect([overall.n, Number(overall.mean).toFixed(3)]).toEqual(['3', '0.683']);
 
   await view.getByRole('button', { name: 'Export' }).click();
@@ -59,20 +70,9 @@ test('a researcher summarises an experiment, excludes a participant, and reprodu
   expect(readFileSync(join(folder, 'Participant Data/Group/flanker.html'), 'utf8')).toContain(
     'P4 is excluded: pressed at random.',
   );
-});
+}
 
-test('a researcher aligns two sessions, and exports one from the explorer', async () => {
-  const folder = scratch({
-    'Participant Data/Raw/before/P1/first.csv': lines('stim,cond,rt', 'CAT,a,0.5', 'DOG,a,0.7', 'EEL,b,0.9', 'FOX,b,1'),
-    'Participant Data/Raw/after/P1/second.csv': lines(
-      'stim,cond,rt',
-      'FOX,a,0.8',
-      'EEL,b,0.6',
-      'DOG,a,0.5',
-      'CAT,a,0.4',
-    ),
-  });
-  const vscode = await openVSCode(folder);
+async function alignAndExport(vscode, folder: string) {
   await vscode.runCommand('Trialdesk: Align items');
   await vscode.pick('before');
   await vscode.quickInput.filter({ hasText: 'set 2' }).waitFor();
@@ -97,4 +97,4 @@ test('a researcher aligns two sessions, and exports one from the explorer', asyn
   expect(readFileSync(join(folder, 'Participant Data/Group/after.csv'), 'utf8')).toContain(
     'after,P1,1,second,participant,1,a,FOX,0.8',
   );
-});
+}
