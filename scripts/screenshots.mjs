@@ -4,6 +4,7 @@ import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { ROOT } from './editor/vsix.mjs';
+import { watchStroop } from './editor/stroop.mjs';
 import { Workbench } from './editor/workbench.mjs';
 
 const DISPLAY = { viewport: { width: 1400, height: 820 }, deviceScaleFactor: 1.5 };
@@ -66,11 +67,14 @@ const SCENES = {
   async pilot(vscode, shoot) {
     await openExampleScript(vscode, 'Trialdesk: Pilot experiment');
     const pilot = await vscode.webview('pilot');
-    // Any colour will do. Pressing until the log has grown gets past the instructions and each fixation cross.
-    for (let press = 0; !(await pilot.getByText(/^5 trials/).isVisible()); press++) {
-      await vscode.page.keyboard.press(press % 4 === 0 ? 'Space' : 'rgb'[press % 3]);
-      await vscode.page.waitForTimeout(press % 4 === 3 ? 50 : 1100);
+    const stroop = await watchStroop(pilot, vscode.page);
+    await stroop.begin();
+    for (const delay of [420, 610, 480, 700, 520]) {
+      await stroop.nextInk();
+      await vscode.page.waitForTimeout(delay);
+      await stroop.nameInks(1);
     }
+    await stroop.nextInk();
     await shoot('pilot');
   },
 

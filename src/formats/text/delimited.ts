@@ -16,7 +16,7 @@ export const delimitedReader: Reader<Promise<Contents>> = {
   async read(file) {
     const { bytes, notes } = decodeText(file.bytes);
     const sheet = readPlain(bytes) ?? (await readAny(bytes.toString(), file));
-    if (!sheet) return otherContents('it holds no table');
+    if ('kind' in sheet) return sheet;
     return { kind: 'sheet', sheet: { ...sheet, notes: [...notes, ...sheet.notes] } };
   },
 };
@@ -36,28 +36,29 @@ function readPlain(bytes: Buffer): Sheet | undefined {
   return table && { ...table, format: formatOf(delimiter), notes: [], placeOf: (row) => `line ${row + 2}` };
 }
 
-async function readAny(source: string, { extension }: SourceFile): Promise<Sheet | undefined> {
+async function readAny(source: string, { extension }: SourceFile): Promise<Sheet | Contents> {
   const { findLayout, parseRows } = await import('./records');
   const text = tidied(source);
-  const { delimiter, header, evenShare } = findLayout(text, SEPARATOR_LINE.exec(source)?.[1]);
   const meantAsTable = TABLE_EXTENSIONS.includes(extension);
+  if (text.trim() === '') return otherContents('it is empty');
+  const { delimiter, header, evenShare } = findLayout(text, SEPARATOR_LINE.exec(source)?.[1]);
   const holdsTrials = header.some(namesMeasure);
-  // A lab's diary may print a table of trials among its other lines.
-  if (!meantAsTable && evenShare < 0.5 && text.split('\n', 10).length === 10 && !header.includes('latency'))
-    return undefined;
+  if (text.includes('\0') && (meantAsTable || holdsTrials)) {
+    const line = text.slice(0, text.indexOf('\0')).split('\n').length;
+    throw new InputError(`line ${line} holds binary data; the file is damaged or is not text`);
+  }
+  // A lab's diary may print a table of trials among its other lines. Inquisit's rows are uneven by design.
+  if (!meantAsTable && evenShare < 0.5 && text.split('\n', 10).length === 10 && !header.includes('latency')) {
+    return { kind: 'other', reason: 'its lines are too uneven to be one table', doubtful: holdsTrials };
+  }
   try {
-    if (text.includes('\0')) {
-      const line = text.slice(0, text.indexOf('\0')).split('\n').length;
-      throw new InputError(`line ${line} holds binary data; the file is damaged or is not text`);
-    }
-    if (text.trim() === '') return undefined;
     const rows = splitRows(text, delimiter, parseRows);
     checkEnding(rows, header, text);
     return sheetOfGrid(rows, formatOf(delimiter), 'line');
   } catch (error) {
-    // Notes, logs and other programs' output lie about in data folders, and are not damaged tables.
-    if (error instanceof InputError && !holdsTrials && !meantAsTable) return undefined;
-    throw error;
+    // Stimulus lists, notes and other programs' output lie about in data folders, and are not damaged trials.
+    if (!(error instanceof InputError) || holdsTrials) throw error;
+    return { kind: 'other', reason: error.message, doubtful: meantAsTable };
   }
 }
 

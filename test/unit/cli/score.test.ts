@@ -86,10 +86,12 @@ describe('in a folder', () => {
       'stimuli.csv': lines('word,correct_key', 'red,f'),
       'settings.json': '{ // comment\n}',
       'face.png': 'x',
+      'sentences.csv': lines('number,sentence', '1,Well, well, well'),
     });
     expect(status).toBe(0);
     expect(stderr).toContain('empty.mat: The session is empty');
-    expect(stderr).toContain('2 sessions scored (1 empty); 4 files skipped');
+    expect(stderr).toContain('2 sessions scored (1 empty); 5 files skipped');
+    expect(stderr).toContain('sentences.csv: Skipped: line 2 has 4 cells');
   });
 
   test('a damaged file gets one line, and the others are scored', () => {
