@@ -114,6 +114,7 @@ test('a dragged object follows the pointer within a frame, in a window that is s
     screen: { width: 2200, height: 1600 },
   });
   await expect.poll(() => colourAt(200, 200)).toBe('255 0 0');
+  await page.locator('.stage.listening').waitFor();
   await page.mouse.move(100, 100);
   await page.mouse.down();
   await page.mouse.move(400, 500);
