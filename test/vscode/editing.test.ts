@@ -35,7 +35,7 @@ it('flags and fixes a typo, completes, explains and finds a definition, all with
   await page.locator('.monaco-hover', { hasText: "easyKeys has no parameter 'crsep'" }).waitFor();
   await look('warning');
   await page.keyboard.press('Escape');
-  await vscode.showQuickFixes();
+  await page.keyboard.press('Control+.');
   await page.locator('.action-widget', { hasText: "Change to 'cresp'" }).waitFor();
   await page.keyboard.press('Enter');
   await editor.locator('.squiggly-warning').waitFor({ state: 'detached' });
