@@ -16,7 +16,7 @@ export { cohensKappa, intraclassCorrelation } from './analysis/agreement';
 
 // Aligning
 export { alignItems, type Alignment, type AlignOptions } from './analysis/align/align';
-export type { ItemSet } from './analysis/align/match';
+export type { Item, Items, ItemSet } from './analysis/align/items';
 export { alignSessions, type SessionAlignment, type SessionAlignOptions } from './analysis/align/sessions';
 
 // Across participants

@@ -1,12 +1,11 @@
 // `trialdesk align`: aligns two files and prints the items, their places or their statistics.
-import { alignedRowsOf, condOf } from '../analysis/align/align';
+import { alignedRowsOf } from '../analysis/align/align';
 import { sideBySide } from '../analysis/align/combine';
-import type { Item } from '../analysis/align/match';
 import { alignSessions, type SessionAlignment, type SessionAlignOptions } from '../analysis/align/sessions';
 import { isBuiltIn, type Statistic } from '../analysis/descriptives';
 import { groupBy } from '../analysis/group-by';
 import { info, warning, type Note, type Session } from '../model/session';
-import { textAt, type Column, type TrialTable } from '../model/table';
+import { rowsOf, textAt, type Column, type TrialTable } from '../model/table';
 import { count, listOf } from '../model/words';
 import { loadPair } from '../study/align-sessions';
 import { mergeFrom, statisticFrom } from '../study/matlab-functions';
@@ -45,27 +44,31 @@ function cellsAt(columns: readonly Column[], row: number): Row {
 
 /** In a terminal an id comes with its name. */
 function printItems({ rows, names }: SessionAlignment, table: TrialTable, format: Format): void {
-  const itemOf = ({ label }: Item): string | number =>
-    format === 'table' && names.has(label) ? `${label} ${names.get(label)}` : label;
   const columns = [...table.columns.values()];
-  const records = rows.map((item, row) => [itemOf(item), condOf(item), ...cellsAt(columns, row)]);
-  printRows(format, ['item', 'cond', ...table.columns.keys()], records);
+  function* records(): Iterable<Row> {
+    for (let row = 0; row < rows.length; row++) {
+      const label = rows.label(row);
+      const item = format === 'table' && names.has(label) ? `${label} ${names.get(label)}` : label;
+      yield [item, rows.cond(row), ...cellsAt(columns, row)];
+    }
+  }
+  printRows(format, ['item', 'cond', ...table.columns.keys()], records());
 }
 
 function printArrays({ rows }: SessionAlignment, table: TrialTable, byCondition: boolean): void {
   const numeric = new Map([...table.columns].filter(([, { kind }]) => kind === 'number'));
-  const entries = rows.map((item, row) => ({ item, values: cellsAt([...numeric.values()], row) }));
-  const block = (some: typeof entries): object => ({
+  const block = (some: readonly number[]): object => ({
     variables: [...numeric.keys()],
-    labels: some.map(({ item }) => item.label),
-    conds: some.map(({ item }) => condOf(item)),
-    values: some.map(({ values }) => values),
+    labels: some.map((row) => rows.label(row)),
+    conds: some.map((row) => rows.cond(row)),
+    values: some.map((row) => cellsAt([...numeric.values()], row)),
   });
-  const conditions = groupBy(entries, ({ item }) => String(condOf(item))).values();
-  process.stdout.write(`${JSON.stringify(byCondition ? [...conditions].map(block) : block(entries))}\n`);
+  const conditions = groupBy(rowsOf(table), (row) => rows.cond(row)).values();
+  process.stdout.write(`${JSON.stringify(byCondition ? [...conditions].map(block) : block(rowsOf(table)))}\n`);
 }
 
 function printPlaces(alignment: SessionAlignment, format: Format): void {
+  const aligned = alignedRowsOf(alignment);
   const places = (rows: readonly number[]): string => rows.map((row) => row + 1).join(' ');
   printRows(
     format,
@@ -73,7 +76,7 @@ function printPlaces(alignment: SessionAlignment, format: Format): void {
     alignment.items.map(({ label, rows, conds }, i) => [
       label,
       ...rows.map(({ length }) => length),
-      ...[...rows, alignedRowsOf(alignment, i)].map(places),
+      ...[...rows, aligned[i] ?? []].map(places),
       ...conds,
     ]),
   );
@@ -87,8 +90,7 @@ function printStats({ stats }: SessionAlignment, format: Format): void {
   );
 }
 
-function outcome({ items, orphans, by }: SessionAlignment): Note {
-  const pairs = items.length - orphans[0].length - orphans[1].length;
+function outcome({ pairs, orphans, by }: SessionAlignment): Note {
   const lone = orphans.flatMap((list, side) => {
     const labels = listOf(list.map(({ label }) => String(label)));
     return list.length > 0 ? [`${count(list.length, 'orphan')} in set ${side + 1} (${labels})`] : [];

@@ -1,11 +1,13 @@
 // Prints results to standard output, and notes and problems to standard error.
 import { Option } from 'commander';
-import { csvOf, type CsvCell } from '../formats/csv-output';
+import { csvLine, type CsvCell } from '../formats/csv-output';
 import type { Note } from '../model/session';
 import { count } from '../model/words';
 
 export type Format = 'table' | 'csv' | 'json';
 export type Row = readonly CsvCell[];
+
+const BATCH_LENGTH = 32_768;
 
 export function formatOption(): Option {
   return new Option('--format <format>', 'how to print the rows').choices(['table', 'csv', 'json']).default('table');
@@ -47,15 +49,33 @@ export function tableOf(columns: readonly string[], rows: readonly Row[]): strin
   return Array.from({ length: rows.length + 2 }, (_, row) => `${line(row)}\n`).join('');
 }
 
-export function printRows(format: Format, columns: readonly string[], rows: readonly Row[]): void {
-  if (format === 'json') {
-    const records = rows.map((row) =>
-      JSON.stringify(Object.fromEntries(columns.map((name, i) => [name, row[i] ?? null]))),
-    );
-    process.stdout.write(`[${records.map((record) => `\n  ${record}`).join(',')}\n]\n`);
-  } else {
-    process.stdout.write(format === 'csv' ? csvOf(columns, rows) : tableOf(columns, rows));
+function* csvLines(columns: readonly string[], rows: Iterable<Row>): Iterable<string> {
+  yield csvLine(columns);
+  for (const row of rows) yield csvLine(row);
+}
+
+function* jsonLines(columns: readonly string[], rows: Iterable<Row>): Iterable<string> {
+  const keys = columns.map((name) => JSON.stringify(name));
+  let separator = '';
+  yield '[';
+  for (const row of rows) {
+    yield `${separator}\n  {${keys.map((key, i) => `${key}:${JSON.stringify(row[i] ?? null)}`).join()}}`;
+    separator = ',';
   }
+  yield '\n]\n';
+}
+
+/** CSV and JSON go out a batch at a time, so that many rows are never held at once. */
+export function printRows(format: Format, columns: readonly string[], rows: Iterable<Row>): void {
+  if (format === 'table') return void process.stdout.write(tableOf(columns, [...rows]));
+  let batch = '';
+  for (const line of (format === 'csv' ? csvLines : jsonLines)(columns, rows)) {
+    batch += line;
+    if (batch.length < BATCH_LENGTH) continue;
+    process.stdout.write(batch);
+    batch = '';
+  }
+  process.stdout.write(batch);
 }
 
 export function printNote({ level, text }: Note, about?: string): void {

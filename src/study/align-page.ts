@@ -1,6 +1,5 @@
 // Two aligned sessions for the editor's view.
-import { condOf } from '../analysis/align/align';
-import type { Item } from '../analysis/align/match';
+import type { Items } from '../analysis/align/items';
 import { alignSessions } from '../analysis/align/sessions';
 import type { Session } from '../model/session';
 import type { AlignmentChoices, AlignmentPage, ItemList } from '../protocol/alignment';
@@ -19,10 +18,10 @@ export async function alignmentPage({ places, choices }: AlignRequest): Promise<
   const { sessions, notes } = await loadPair(choices.swapped ? places.toReversed() : places);
   const [first, second] = sessions as [Session, Session];
   const alignment = alignSessions(first, second, { ...choices, stats: true });
-  const { by, names, rows, items, orphans, set1, set2, stats } = alignment;
-  const listed = (some: readonly Item[]): ItemList => ({
+  const { by, names, rows, pairs, orphans, set1, set2, stats } = alignment;
+  const listed = (some: Items): ItemList => ({
     items: some.map(({ label }) => (names.has(label) ? `${label} ${names.get(label)}` : String(label))),
-    conds: some.map((item) => String(condOf(item) ?? '')),
+    conds: some.map((_, item) => String(some.cond(item) ?? '')),
   });
   return {
     sessions: [titleOf(first), titleOf(second)],
@@ -30,7 +29,7 @@ export async function alignmentPage({ places, choices }: AlignRequest): Promise<
     rows: listed(rows),
     set1,
     set2,
-    pairs: items.length - orphans[0].length - orphans[1].length,
+    pairs,
     orphans: [listed(orphans[0]), listed(orphans[1])],
     stats,
     notes: [...notes.filter(({ level }) => level === 'warning'), ...alignment.notes],

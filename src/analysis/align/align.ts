@@ -1,9 +1,11 @@
 // Aligns two sets of items row by row: itemAlign, whatever form its data came in.
 import { InputError } from '../../model/errors';
-import { numbersIn, type TrialTable } from '../../model/table';
+import { numbersIn, rowsOf, type TrialTable } from '../../model/table';
 import { checkStatistic, type Statistic } from '../descriptives';
+import { groupBy } from '../group-by';
 import { combineRows, sideBySide } from './combine';
-import { matchItems, type Item, type ItemSet, type Label } from './match';
+import { NO_ROW, type Items, type ItemSet, type Side } from './items';
+import { matchItems } from './match';
 import { pairedStats, type PairedStats } from './paired-stats';
 
 export interface AlignOptions {
@@ -25,17 +27,17 @@ export interface AlignOptions {
 
 export interface Alignment {
   /** The item on each aligned row, with the rows of each set that went into it. */
-  readonly rows: readonly Item[];
+  readonly rows: Items;
   readonly set1: TrialTable;
   readonly set2: TrialTable;
   /** Only with `dataMerge`. */
   readonly merged?: TrialTable;
   /** Every item of either set, whatever `omitMissing` says. */
-  readonly items: readonly Item[];
-  /** For each item, how many aligned rows there are up to and including its own. */
-  readonly rowEnds: readonly number[];
+  readonly items: Items;
+  /** How many of those both sets have. */
+  readonly pairs: number;
   /** The items of set 1 that set 2 lacks, and the reverse. */
-  readonly orphans: readonly [Item[], Item[]];
+  readonly orphans: readonly [Items, Items];
   /** Empty unless asked for. */
   readonly stats: readonly PairedStats[];
 }
@@ -57,13 +59,6 @@ function checkSet({ labels, conds = labels, table }: ItemSet, name: string): voi
   if (unlabelled >= 0) throw new InputError(`row ${unlabelled + 1} of ${name} has NaN for a label`);
 }
 
-function rowsFor(item: Item, { repeatsSet1, repeatsSet2 }: AlignOptions): Item[] {
-  const [first, second] = item.rows;
-  if (repeatsSet1 === 'multiple' && first.length > 1) return first.map((row) => ({ ...item, rows: [[row], second] }));
-  if (repeatsSet2 === 'multiple' && second.length > 1) return second.map((row) => ({ ...item, rows: [first, [row]] }));
-  return [item];
-}
-
 function statsOf(set1: TrialTable, set2: TrialTable, seed = 1): PairedStats[] {
   return [...set1.columns].flatMap(([name, column]) => {
     if (column.kind !== 'number') return [];
@@ -71,14 +66,15 @@ function statsOf(set1: TrialTable, set2: TrialTable, seed = 1): PairedStats[] {
   });
 }
 
-/** The aligned rows that the item at this position in `items` is on. */
-export function alignedRowsOf({ rowEnds }: Alignment, item: number): number[] {
-  const start = rowEnds[item - 1] ?? 0;
-  return Array.from({ length: (rowEnds[item] ?? 0) - start }, (_, i) => start + i);
-}
-
-export function condOf({ conds }: Item): Label | undefined {
-  return conds[0] ?? conds[1];
+/** For each of `items`, the aligned rows that it is on. */
+export function alignedRowsOf({ items, rows }: Alignment): number[][] {
+  const onRow = (side: Side): Map<number, number[]> =>
+    groupBy(rowsOf({ height: rows.length }), (row) => rows.occurrences[side].first[row] ?? NO_ROW);
+  const aligned = [onRow(0), onRow(1)];
+  return items.map((item) => {
+    const side = item.rows[0].length > 0 ? 0 : 1;
+    return item.rows[side].flatMap((row) => aligned[side]?.get(row) ?? []);
+  });
 }
 
 /** An empty second set organises the first by item: nothing is omitted or merged for want of a match. */
@@ -87,30 +83,28 @@ export function alignItems(first: ItemSet, second: ItemSet, options: AlignOption
   checkSet(first, 'set 1');
   checkSet(second, 'set 2');
   const { omitMissing, dataMerge = 'none', forceRedundancy = false } = options;
+  const repeats = [options.repeatsSet1 ?? 'mean', options.repeatsSet2 ?? 'mean'] as const;
   const alone = second.labels.length === 0;
   const withinConds = !options.flattenConds && first.conds !== undefined && (alone || second.conds !== undefined);
 
   const items = matchItems([first, second], withinConds);
-  const rows: Item[] = [];
-  const rowEnds = items.map((item) => {
-    const omitted = omitMissing && !alone && (item.rows[0].length === 0 || item.rows[1].length === 0);
-    if (!omitted) for (const row of rowsFor(item, options)) rows.push(row);
-    return rows.length;
-  });
-  const gather = ({ table }: ItemSet, side: 0 | 1, repeats: Statistic = 'mean'): TrialTable => {
-    const groups = rows.map((row) => row.rows[side]);
-    return combineRows(table, groups, repeats === 'multiple' ? 'mean' : repeats, forceRedundancy);
-  };
-  const [set1, set2] = [gather(first, 0, options.repeatsSet1), gather(second, 1, options.repeatsSet2)];
-  const lackedBy = (side: 0 | 1): Item[] => items.filter((item) => item.rows[side].length === 0);
+  const isPair = (item: number): boolean => items.isIn(0, item) && items.isIn(1, item);
+  const kept = omitMissing && !alone ? items.where(isPair) : items;
+  const apart = ([0, 1] as const).find((side) => repeats[side] === 'multiple');
+  const rows = apart === undefined ? kept : kept.withRepeatsApart(apart);
+  const gather = ({ table }: ItemSet, side: Side): TrialTable =>
+    combineRows(table, rows.occurrences[side], side === apart ? 'mean' : repeats[side], forceRedundancy);
+  const [set1, set2] = [gather(first, 0), gather(second, 1)];
+  const lackedBy = (side: Side): Items => items.where((item) => !items.isIn(side, item));
+  const orphans = [lackedBy(1), lackedBy(0)] as const;
   return {
     rows,
     set1,
     set2,
     ...(dataMerge !== 'none' && { merged: alone ? set1 : sideBySide(set1, set2, dataMerge) }),
     items,
-    rowEnds,
-    orphans: [lackedBy(1), lackedBy(0)],
+    pairs: items.length - orphans[0].length - orphans[1].length,
+    orphans,
     stats: options.stats ? statsOf(set1, set2, options.seed) : [],
   };
 }

@@ -3,6 +3,7 @@ import { columnOf } from '../../model/matlab-table';
 import { numberColumn, pickColumn, textAt, type Column, type TrialTable } from '../../model/table';
 import { cell, type Value } from '../../model/value';
 import { statisticsOf, type Statistic } from '../descriptives';
+import { NO_ROW, rowsOfItem, type Occurrences } from './items';
 
 function valueAt(column: Column, row: number): Value {
   return column.kind === 'text' ? (textAt(column, row) ?? '') : (column.values[row] ?? NaN);
@@ -21,31 +22,31 @@ function reduce(values: number[], statistic: Statistic): number {
   return statisticsOf(values, [statistic])[0] ?? NaN;
 }
 
-/** A row for each list of rows. Numbers are reduced, skipping NaN. Anything else is collected in a cell. */
+/** A row for each item. Numbers are reduced, skipping NaN. Anything else is collected in a cell. */
 export function combineRows(
   table: TrialTable,
-  groups: readonly (readonly number[])[],
+  items: Occurrences,
   statistic: Statistic,
   keepAlike: boolean,
 ): TrialTable {
-  const firstRows = groups.map((rows) => rows[0] ?? -1);
-  const repeats = groups.some((rows) => rows.length > 1);
+  const { first, next } = items;
+  const repeats = first.some((row) => row !== NO_ROW && (next[row] ?? NO_ROW) !== NO_ROW);
   function combine(column: Column): Column {
-    if (!repeats && (column.kind !== 'number' || statistic === 'mean')) return pickColumn(column, firstRows);
+    if (!repeats && (column.kind !== 'number' || statistic === 'mean')) return pickColumn(column, first);
     if (column.kind === 'number') {
       const present = (rows: readonly number[]): number[] =>
         rows.map((row) => column.values[row] ?? NaN).filter((value) => !Number.isNaN(value));
-      return numberColumn(groups.map((rows) => reduce(present(rows), statistic)));
+      return numberColumn(first.map((_, item) => reduce(present(rowsOfItem(items, item)), statistic)));
     }
-    const collected = groups.map((rows) => {
-      const values = rows.map((row) => valueAt(column, row));
+    const collected = first.map((_, item) => {
+      const values = rowsOfItem(items, item).map((row) => valueAt(column, row));
       const collapses = values.length < 2 || (!keepAlike && values.every((value) => sameValue(value, values[0])));
       return collapses ? (values[0] ?? NaN) : cell(values);
     });
     return column.kind === 'text' ? columnOf(collected) : { kind: 'value', values: collected };
   }
   return {
-    height: groups.length,
+    height: first.length,
     columns: new Map([...table.columns].map(([name, column]) => [name, combine(column)])),
   };
 }

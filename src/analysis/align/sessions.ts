@@ -9,7 +9,7 @@ import { ratingVariables } from '../ratings';
 import { trimNotes, trimRts, type TrimOptions } from '../trim';
 import { variablesOf } from '../variables';
 import { alignItems, type Alignment, type AlignOptions } from './align';
-import type { ItemSet, Label } from './match';
+import type { ItemSet, Label } from './items';
 
 export interface SessionAlignOptions extends AlignOptions, TrimOptions {
   /** Default: `stim_id` where both sessions have it, else `stim`. */
@@ -83,11 +83,10 @@ function chosenColumns(session: Session, usual: Map<string, Column>, names?: rea
 }
 
 /** Text that is exactly a number is that number, so that it sorts and matches as one. `007` stays text. */
-function labelsIn(column: Column, height: number): (Label | undefined)[] {
-  return rowsOf({ height }).map((row) => {
-    const text = textAt(column, row);
-    return text !== 'NaN' && String(Number(text)) === text ? Number(text) : text;
-  });
+function labelAt(column: Column, row: number): Label | undefined {
+  const text = textAt(column, row);
+  const number = Number(text);
+  return !Number.isNaN(number) && String(number) === text ? number : text;
 }
 
 function itemsOf(whole: Session, by: string, options: SessionAlignOptions): { set: ItemSet; notes: Note[] } {
@@ -95,19 +94,25 @@ function itemsOf(whole: Session, by: string, options: SessionAlignOptions): { se
   const column = whole.trials.columns.get(by);
   if (!column)
     throw new InputError(`${whole.file} has no ${by} column to align by; name the items' column with --stim`);
-  const all = labelsIn(column, whole.trials.height);
-  const labelled = rowsOf(whole.trials).filter((row) => all[row] !== undefined);
-  const unlabelled = whole.trials.height - labelled.length;
-  const session = unlabelled > 0 ? pickTrials(whole, labelled) : whole;
+  const all = rowsOf(whole.trials).map((row) => labelAt(column, row));
+  const labels = all.includes(undefined) ? all.filter((label) => label !== undefined) : (all as Label[]);
+  const unlabelled = all.length - labels.length;
+  const session =
+    unlabelled > 0
+      ? pickTrials(
+          whole,
+          [...all.keys()].filter((row) => all[row] !== undefined),
+        )
+      : whole;
   const { rt, counts } = trimRts(session, options);
   const notes = trimNotes(counts, options).map(({ text }) => info(`${session.file}: ${text}`));
   if (unlabelled > 0) notes.push(warning(`${session.file}: left out ${count(unlabelled, 'trial')} with no ${by}.`));
-  const conds = rowsOf(session.trials).map((row) => conditionAt(session, row));
+  const conds = labels.map((_, row) => conditionAt(session, row));
   const set = {
-    labels: labelled.map((row) => all[row] ?? NaN),
+    labels,
     ...(conds.some((cond) => cond !== undefined) && { conds }),
     table: {
-      height: labelled.length,
+      height: labels.length,
       columns: chosenColumns(session, variableColumns(session, rt), options.variables),
     },
   };

@@ -1,10 +1,11 @@
 // itemAlign's `info`: where every item is, the orphans, and the statistics.
 import { alignedRowsOf, type Alignment } from '../../analysis/align/align';
+import type { Side } from '../../analysis/align/items';
 import type { PairedStats } from '../../analysis/align/paired-stats';
 import { cell, EMPTY, matrix, struct, type Struct, type Table, type Value } from '../../model/value';
 import { columnVector, matrixOfRows, rowVector } from '../values';
 import type { AlignFormat, AlignInputs } from './align-inputs';
-import { givenCond, numericNames, rowsByCell, vectorOf, type Side } from './align-outputs';
+import { givenCond, numericNames, rowsByCell, vectorOf } from './align-outputs';
 import { plainName } from './align-tables';
 import { cellColumn, tableOf } from './tables';
 
@@ -25,7 +26,7 @@ function alignedPlaces(alignment: Alignment, inputs: AlignInputs): number[][] {
 }
 
 function itemTable(alignment: Alignment, inputs: AlignInputs, format: AlignFormat): Table {
-  const { items } = alignment;
+  const items = [...alignment.items];
   const counts = (side: Side): Value => columnVector(items.map(({ rows }) => rows[side].length));
   const conds = (side: Side): Value => vectorOf(items.map((item) => givenCond(item, side, inputs)));
   const index = (side: Side): Value => {
@@ -41,7 +42,7 @@ function itemTable(alignment: Alignment, inputs: AlignInputs, format: AlignForma
     set2_count: counts(1),
     set1_index: index(0),
     set2_index: index(1),
-    aligned_index: cellColumn(items.map((_, i) => inOutput(alignedRowsOf(alignment, i)))),
+    aligned_index: cellColumn(alignedRowsOf(alignment).map(inOutput)),
     set1_cond: conds(0),
     set2_cond: conds(1),
   };

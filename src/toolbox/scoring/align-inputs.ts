@@ -1,5 +1,5 @@
 // Reads itemAlign's three usages as two sets of items.
-import type { ItemSet, Label } from '../../analysis/align/match';
+import type { ItemSet, Label } from '../../analysis/align/items';
 import { isDatastruct } from '../../model/datastruct';
 import { InputError } from '../../model/errors';
 import { numberColumn, type Column } from '../../model/table';

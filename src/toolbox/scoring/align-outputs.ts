@@ -1,14 +1,12 @@
 // An alignment in each of itemAlign's three output formats: all of the outputs that come before `info`.
-import { condOf, type Alignment } from '../../analysis/align/align';
-import type { Item, Label } from '../../analysis/align/match';
+import type { Alignment } from '../../analysis/align/align';
+import type { Item, Items, Label, Side } from '../../analysis/align/items';
 import { pickRows, type TrialTable } from '../../model/table';
 import { cell, EMPTY, struct, type Table, type Value } from '../../model/value';
 import { columnVector, NO_CELLS } from '../values';
 import type { AlignInputs } from './align-inputs';
 import { matrixOf, variablesIn } from './align-tables';
 import { cellColumn, distinctRowNames, tableOf } from './tables';
-
-export type Side = 0 | 1;
 
 /** Numbers, with NaN for none, or else a cell vector, with '' for none. */
 export function vectorOf(values: readonly (Value | undefined)[]): Value {
@@ -57,7 +55,7 @@ export function matrixOutputs(alignment: Alignment, inputs: AlignInputs): Value[
 /** The aligned rows that go in each cell. An item goes by its condition in set 1, if it is there. */
 export function rowsByCell({ rows }: Alignment, { cellSizes }: AlignInputs): number[][] {
   const cells = new Map<Label | undefined, number[]>();
-  const conds = rows.map(condOf);
+  const conds = rows.map((_, row) => rows.cond(row));
   if (cellSizes) {
     const last = conds.reduce<number>((most, cond) => Math.max(most, Number(cond)), cellSizes[0]?.length ?? 0);
     for (let cond = 1; cond <= last; cond++) cells.set(cond, []);
@@ -72,11 +70,11 @@ export function cellArrayOutputs(alignment: Alignment, inputs: AlignInputs): Val
     perSet(alignment, 'aligned_cond_array', (table) =>
       cell(cells.map((rows) => numbersIn(pickRows(table, rows), names))),
     ),
-    cell(cells.map((rows) => vectorOf(rows.map((row) => alignment.rows[row]?.label)))),
+    cell(cells.map((rows) => vectorOf(rows.map((row) => alignment.rows.label(row))))),
   ];
 }
 
-function rowNamesOf(rows: readonly Item[], side: Side, { tables = [] }: AlignInputs): string[] {
+function rowNamesOf(rows: Items, side: Side, { tables = [] }: AlignInputs): string[] {
   const names = tables.map(({ table }) => table.rowNames);
   if (!names[side]?.length) return [];
   const nameIn = (set: number, item: Item): string | undefined => names[set]?.[item.rows[set]?.[0] ?? -1];
@@ -89,7 +87,7 @@ function alignedTable({ rows }: Alignment, inputs: AlignInputs, data: TrialTable
   if (side === undefined ? inputs.sets.some(({ conds }) => conds) : inputs.sets[side].conds) {
     variables.set(
       'cond',
-      vectorOf(rows.map((item) => (side === undefined ? condOf(item) : givenCond(item, side, inputs)))),
+      vectorOf(rows.map((item, row) => (side === undefined ? rows.cond(row) : givenCond(item, side, inputs)))),
     );
   }
   for (const [name, variable] of variablesIn(data)) variables.set(name, variable);

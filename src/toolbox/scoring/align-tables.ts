@@ -1,5 +1,5 @@
 // Takes tables and datastructs apart for itemAlign, and puts the aligned columns together again.
-import type { ItemSet, Label } from '../../analysis/align/match';
+import type { ItemSet, Label } from '../../analysis/align/items';
 import { isDatastruct } from '../../model/datastruct';
 import { InputError } from '../../model/errors';
 import { cellsOf, trialTableOf, variableOf } from '../../model/matlab-table';
