@@ -17,12 +17,25 @@ export interface CellName {
 }
 
 export interface Cell extends CellName {
+  /** The condition's level of each of its factors. Names may hold `*`, so these cannot be split from it. */
+  readonly levels: readonly string[];
   readonly rows: readonly number[];
+}
+
+export interface CellOptions {
+  /** How many levels of nesting are summarised. Default: 2. */
+  readonly maxDepth?: number;
+  /** How many factors are crossed. Default: 2. */
+  readonly maxInteraction?: number;
 }
 
 interface Group {
   readonly labels: readonly string[];
   readonly rows: readonly number[];
+}
+
+export function nameOfCell({ nesting, factor, condition }: CellName): CellName {
+  return { nesting, factor, condition };
 }
 
 export function checkCellCount(cells: number): void {
@@ -75,7 +88,7 @@ function byNesting({ trials }: Session, maxDepth: number): Group[] {
   return groups;
 }
 
-export function cellsOf(session: Session, maxDepth: number, maxInteraction: number): Cell[] {
+export function cellsOf(session: Session, { maxDepth = 2, maxInteraction = 2 }: CellOptions): Cell[] {
   const crossings = combinations(session.factors, maxInteraction);
   const cells: Cell[] = [];
   for (const block of byNesting(session, maxDepth)) {
@@ -84,7 +97,9 @@ export function cellsOf(session: Session, maxDepth: number, maxInteraction: numb
       const factor = factors.map(({ name }) => name).join('*');
       const groups = factors.reduce(byCondition, [{ labels: [], rows: block.rows }]);
       checkCellCount(cells.length + groups.length);
-      for (const { labels, rows } of groups) cells.push({ nesting, factor, condition: labels.join('*'), rows });
+      for (const { labels: levels, rows } of groups) {
+        cells.push({ nesting, factor, condition: levels.join('*'), levels, rows });
+      }
     }
   }
   return cells;

@@ -2,6 +2,7 @@
 import { mean, sampleVariance } from 'simple-statistics';
 import { InputError } from '../model/errors';
 import { trialTableOf } from '../model/matlab-table';
+import { warning, type Note } from '../model/session';
 import { numbersIn, rowsOf, textAt, type TrialTable } from '../model/table';
 import { field, is, unwrap, type Value } from '../model/value';
 import { listOf } from '../model/words';
@@ -21,7 +22,7 @@ type RatingOption = (typeof RATING_OPTIONS)[number];
 export interface RespManHandling {
   /** Default: `latest_multi`. */
   readonly strategy?: Strategy;
-  /** Initials. Default: everyone who rated a trial of the session. */
+  /** Initials. Default, or with `all`: everyone who rated a trial of the session. */
   readonly raters?: readonly string[];
   readonly options?: readonly RatingOption[];
 }
@@ -47,6 +48,29 @@ function ratingsIn(entry: Value | undefined): Rating[] {
     .sort((a, b) => timeOf(a) - timeOf(b) || a - b)
     .map((row) => ({ rater: text('rater', row), scale: text('scale', row), rating: parseFloat(text('rating', row)) }))
     .filter(({ rating }) => !Number.isNaN(rating));
+}
+
+function ratingsByTrial(trials: TrialTable): Rating[][] {
+  const column = trials.columns.get('resp_man');
+  return column?.kind === 'value' ? column.values.map((entry) => ratingsIn(unwrap(entry))) : [];
+}
+
+function distinct(byTrial: readonly Rating[][], key: 'rater' | 'scale'): string[] {
+  return [...new Set(byTrial.flat().map((entry) => entry[key]))].sort();
+}
+
+/** Empty where everyone counts. */
+function namedRaters({ raters = [] }: RespManHandling): string[] {
+  return raters.length === 1 && raters[0]?.toLowerCase() === 'all' ? [] : [...new Set(raters)];
+}
+
+/** Mistyped initials would otherwise just make the ratings vanish. */
+export function raterNotes(trials: TrialTable, handling: RespManHandling = {}): Note[] {
+  const named = namedRaters(handling);
+  const known = named.length > 0 ? distinct(ratingsByTrial(trials), 'rater') : [];
+  const absent = named.filter((rater) => !known.includes(rater));
+  const others = known.length > 0 ? ` It was rated by ${listOf(known)}.` : '';
+  return absent.length > 0 ? [warning(`This session has no rating by ${listOf(absent, 'or')}.${others}`)] : [];
 }
 
 function average(values: number[]): number {
@@ -98,16 +122,14 @@ function checkChoice(choice: string, known: readonly string[]): void {
 
 /** A value a trial for each variable, such as `quality_R1` for the scale `quality` and the rater R1. */
 export function ratingVariables(trials: TrialTable, handling: RespManHandling = {}): Map<string, Float64Array> {
-  const { strategy = 'latest_multi', raters: named = [], options = [] } = handling;
+  const { strategy = 'latest_multi', options = [] } = handling;
   checkChoice(strategy, RATING_STRATEGIES);
   for (const option of options) checkChoice(option, RATING_OPTIONS);
-  const column = trials.columns.get('resp_man');
-  const byTrial = column?.kind === 'value' ? column.values.map((entry) => ratingsIn(unwrap(entry))) : [];
-  const everyone = (key: 'rater' | 'scale'): string[] => [...new Set(byTrial.flat().map((entry) => entry[key]))].sort();
-  const raters = named.length > 0 ? [...new Set(named)] : everyone('rater');
+  const [byTrial, named] = [ratingsByTrial(trials), namedRaters(handling)];
+  const raters = named.length > 0 ? named : distinct(byTrial, 'rater');
 
   const variables = new Map<string, Float64Array>();
-  for (const scale of everyone('scale')) {
+  for (const scale of distinct(byTrial, 'scale')) {
     const counted = byTrial.map((all) => all.filter((entry) => entry.scale === scale && raters.includes(entry.rater)));
     for (const [suffix, compute] of measuresOf(strategy, raters, options)) {
       variables.set(scale + suffix, Float64Array.from(counted, compute));

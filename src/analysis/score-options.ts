@@ -1,7 +1,7 @@
 // The options of scoring, which are easyScore's and RT trimming, and the checks on them.
 import { InputError } from '../model/errors';
 import type { TrialTable } from '../model/table';
-import type { Cell } from './cells';
+import type { Cell, CellOptions } from './cells';
 import { checkStatistic, DEFAULT_BASKET, EXTENDED_BASKET, nameOf, type Statistic } from './descriptives';
 import type { RespManHandling } from './ratings';
 import type { TrialName } from './select-trials';
@@ -10,7 +10,7 @@ import { checkTrimOptions, type TrimOptions } from './trim';
 /** One number, or several by name. */
 export type Measures = number | Readonly<Record<string, number>>;
 
-export interface ScoreOptions extends TrimOptions {
+export interface ScoreOptions extends CellOptions, TrimOptions {
   /** Seconds a bin. Times are then given in bins, with a regressor for each condition. */
   readonly binLength?: number;
   /** Called with the trials of each cell. Its results become rows with the statistic `value`. */
@@ -28,10 +28,6 @@ export interface ScoreOptions extends TrimOptions {
   readonly respManHandling?: RespManHandling;
   /** Scores only these trials. */
   readonly trials?: readonly TrialName[];
-  /** How many levels of nesting are summarised. Default: 2. */
-  readonly maxDepth?: number;
-  /** How many factors are crossed. Default: 2. */
-  readonly maxInteraction?: number;
 }
 
 export function basketOf({ customBasket = [], extended }: ScoreOptions): Statistic[] {

@@ -1,9 +1,9 @@
 // Scores one session: statistics for each variable, overall and in each cell.
 import { pickTrials, warning, type Note, type Session } from '../model/session';
 import { numberColumn, numbersIn, pickRows, rowsOf, withColumns, type Column } from '../model/table';
-import { cellsOf, type Cell, type CellName } from './cells';
+import { cellsOf, nameOfCell, type Cell, type CellName } from './cells';
 import { nameOf, statisticsOf, type Statistic } from './descriptives';
-import { ratingVariables } from './ratings';
+import { raterNotes, ratingVariables } from './ratings';
 import { basketOf, checkScoreOptions, type Measures, type ScoreOptions } from './score-options';
 import { rowsNamed } from './select-trials';
 import { inBins, regressorsOf, timingOf, type Regressor, type Timing } from './timing';
@@ -26,6 +26,8 @@ export interface Score extends Timing {
   /** Empty without a bin length. */
   readonly regressors: readonly Regressor[];
   readonly trimmed: TrimCounts;
+  /** Each trial's RT as it was summarised, but in seconds: NaN where it was trimmed. */
+  readonly rts?: Float64Array;
   /** What scoring has to say. Notes from reading the file are in `session.notes`. */
   readonly notes: readonly Note[];
 }
@@ -78,36 +80,42 @@ export function sessionToScore(recorded: Session, options: ScoreOptions): Sessio
   return binned(prepare(recorded, options), options);
 }
 
-function summarise({ rows, ...cell }: Cell, variable: Variable, basket: Statistic[], dropNans = true): SummaryRow[] {
+function summarise(cell: Cell, variable: Variable, basket: Statistic[], dropNans = true): SummaryRow[] {
+  const { rows } = cell;
   const covered = (variable.covers ? rows.filter(variable.covers) : rows).map((row) => variable.values[row] ?? NaN);
   const values = dropNans ? covered.filter((value) => !Number.isNaN(value)) : covered;
   if (values.length === 0) return [];
   const results = statisticsOf(values, basket);
   const statistics = Object.fromEntries(basket.map((statistic, i) => [nameOf(statistic), results[i] ?? NaN]));
-  return [{ ...cell, variable: variable.name, n: values.length, statistics }];
+  return [{ ...nameOfCell(cell), variable: variable.name, n: values.length, statistics }];
 }
 
 function customSummaries(session: Session, cell: Cell, { summaryFunc }: ScoreOptions): SummaryRow[] {
-  const { rows, ...name } = cell;
+  const { rows } = cell;
   if (!summaryFunc || rows.length === 0) return [];
   const measures = named(summaryFunc(pickRows(session.trials, rows), cell), 'summary');
-  return measures.map(([variable, value]) => ({ ...name, variable, n: rows.length, statistics: { value } }));
+  return measures.map(([variable, value]) => ({
+    ...nameOfCell(cell),
+    variable,
+    n: rows.length,
+    statistics: { value },
+  }));
 }
 
 export function scoreSession(recorded: Session, options: ScoreOptions = {}): Score {
   checkScoreOptions(options);
-  const { binLength, maxDepth = 2, maxInteraction = 2 } = options;
+  const { binLength } = options;
   const inSeconds = prepare(recorded, options);
   const { rt, counts } = trimRts(inSeconds, options);
   const session = binned(inSeconds, options);
   const variables = variablesOf(session, binLength ? rt?.map((time) => time / binLength) : rt);
   const basket = basketOf(options);
-  const rows = cellsOf(session, maxDepth, maxInteraction).flatMap((cell) => [
+  const rows = cellsOf(session, options).flatMap((cell) => [
     ...variables.flatMap((variable) => summarise(cell, variable, basket, options.dropNans)),
     ...customSummaries(session, cell, options),
   ]);
 
-  const notes = trimNotes(counts, options);
+  const notes = [...trimNotes(counts, options), ...raterNotes(recorded.trials, options.respManHandling)];
   const hasOnsets = numbersIn(session.trials, 'onset') !== undefined;
   if (binLength && !hasOnsets) notes.push(warning('There are no onsets, so there are no regressors.'));
   if (session.trials.height === 0 && recorded.trials.height > 0) notes.push(warning('No trial matches those named.'));
@@ -118,6 +126,7 @@ export function scoreSession(recorded: Session, options: ScoreOptions = {}): Sco
     ...timingOf(recorded, binLength),
     regressors: binLength && hasOnsets ? regressorsOf(session, (recorded.duration ?? 0) / binLength) : [],
     trimmed: counts,
+    rts: rt,
     notes,
   };
 }

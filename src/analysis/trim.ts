@@ -47,6 +47,10 @@ function noTrimCounts(): TrimCounts {
   return { total: 0, incorrect: 0, fast: 0, slow: 0, outlying: 0 };
 }
 
+export function trimOptionsOf({ correctOnly, rtMin, rtMax, rtSd }: TrimOptions): TrimOptions {
+  return { correctOnly, rtMin, rtMax, rtSd };
+}
+
 function trims({ correctOnly, rtMin, rtMax, rtSd }: TrimOptions): boolean {
   return correctOnly === true || (rtMin ?? rtMax ?? rtSd) !== undefined;
 }

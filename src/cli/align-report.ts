@@ -1,6 +1,6 @@
 // `trialdesk align`: aligns two files and prints the items, their places or their statistics.
-import { alignedRowsOf } from '../analysis/align/align';
 import { sideBySide } from '../analysis/align/combine';
+import { placesOf } from '../analysis/align/places';
 import { alignSessions, type SessionAlignment, type SessionAlignOptions } from '../analysis/align/sessions';
 import { isBuiltIn, type Statistic } from '../analysis/descriptives';
 import { groupBy } from '../analysis/group-by';
@@ -14,6 +14,8 @@ import { columnChoicesOf, type ReadFlags } from './read-options';
 
 export interface AlignFlags extends ReadFlags, SessionAlignOptions {
   readonly format: Format;
+  readonly set1?: string;
+  readonly set2?: string;
   readonly repeatsSet1?: string;
   readonly repeatsSet2?: string;
   readonly dataMerge?: string;
@@ -68,18 +70,9 @@ function printArrays({ rows }: SessionAlignment, table: TrialTable, byCondition:
 }
 
 function printPlaces(alignment: SessionAlignment, format: Format): void {
-  const aligned = alignedRowsOf(alignment);
-  const places = (rows: readonly number[]): string => rows.map((row) => row + 1).join(' ');
-  printRows(
-    format,
-    ['item', 'set1_count', 'set2_count', 'set1_index', 'set2_index', 'aligned_index', 'set1_cond', 'set2_cond'],
-    alignment.items.map(({ label, rows, conds }, i) => [
-      label,
-      ...rows.map(({ length }) => length),
-      ...[...rows, aligned[i] ?? []].map(places),
-      ...conds,
-    ]),
-  );
+  const { columns } = placesOf(alignment);
+  const records = alignment.items.map(({ label }, item) => [label, ...cellsAt([...columns.values()], item)]);
+  printRows(format, ['item', ...columns.keys()], records);
 }
 
 function printStats({ stats }: SessionAlignment, format: Format): void {
@@ -99,7 +92,7 @@ function outcome({ pairs, orphans, by }: SessionAlignment): Note {
 }
 
 export async function reportAlignment(paths: readonly string[], flags: AlignFlags): Promise<void> {
-  const places = paths.map((path) => ({ path }));
+  const places = paths.map((path, side) => ({ path, pick: [flags.set1, flags.set2][side] }));
   const { sessions, notes } = await loadPair(places, columnChoicesOf(flags));
   const alignment = await align(sessions, { ...flags, by: flags.by ?? (flags.stim ? 'stim' : undefined) });
   const { format, outputFormat = 'table' } = flags;

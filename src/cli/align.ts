@@ -15,6 +15,8 @@ export function addAlign(program: Command): void {
     .addOption(
       new Option('--by <column>', 'match ids (where both files have them) or names').choices(['stim_id', 'stim']),
     )
+    .option('--set1 <participant[/session]>', 'whose trials are set 1, in a file that holds several sessions')
+    .option('--set2 <participant[/session]>', 'the same for set 2')
     .option('--variables <columns>', 'what to align, in place of the variables that are scored', commaList)
     .option('--flatten-conds', 'match items across conditions, not only within them')
     .option('--repeats-set1 <function>', 'combines repeats; multiple keeps a row for each (default: mean)')
@@ -34,6 +36,7 @@ export function addAlign(program: Command): void {
     if (flags.repeatsSet1 === 'multiple' && flags.repeatsSet2 === 'multiple') {
       command.error('error: only one of --repeats-set1 and --repeats-set2 can be multiple');
     }
+    if (b === undefined && flags.set2 !== undefined) command.error('error: --set2 needs the file of set 2');
     const { reportAlignment } = await import('./align-report');
     await reportAlignment(b === undefined ? [a] : [a, b], flags);
   });

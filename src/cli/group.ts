@@ -1,10 +1,11 @@
 // `trialdesk group`: its flags.
 import { Option, type Command } from 'commander';
 import type { GroupChoices } from '../analysis/group/summary';
+import { trimOptionsOf } from '../analysis/trim';
 import type { GroupRequest } from '../study/group/group';
 import { formatOption } from './output';
 import type { GroupFlags } from './group-report';
-import { addReadOptions, columnChoicesOf, commaList, trimOptionsOf, type ReadFlags } from './read-options';
+import { addReadOptions, columnChoicesOf, commaList, type ReadFlags } from './read-options';
 
 export interface ChoiceFlags extends ReadFlags, Pick<GroupChoices, 'includePilots' | 'signal'> {
   readonly exclude?: string[];

@@ -2,7 +2,6 @@
 import { Option } from 'commander';
 import { csvLine, type CsvCell } from '../formats/csv-output';
 import type { Note } from '../model/session';
-import { count } from '../model/words';
 
 export type Format = 'table' | 'csv' | 'json';
 export type Row = readonly CsvCell[];
@@ -86,28 +85,6 @@ export function printNote({ level, text }: Note, about?: string): void {
 export function printProblem(path: string, message: string): void {
   console.error(printable(`error: ${path}: ${message}`));
   process.exitCode = 1;
-}
-
-/** Gathers files' notes, so that what holds for a thousand files is said once. */
-export class FileNotes {
-  private readonly files = new Map<string, { note: Note; paths: Set<string> }>();
-
-  add(path: string, notes: readonly Note[]): void {
-    for (const note of notes) {
-      const entry = this.files.get(note.text) ?? { note, paths: new Set<string>() };
-      this.files.set(note.text, entry);
-      entry.paths.add(path);
-    }
-  }
-
-  /** A warning names every file that it concerns. */
-  print(): void {
-    for (const { note, paths } of this.files.values()) {
-      const [first, ...others] = paths;
-      if (note.level === 'warning') for (const path of paths) printNote(note, path);
-      else printNote(note, others.length > 0 ? `${first} and ${count(others.length, 'other file')}` : first);
-    }
-  }
 }
 
 /** A line of progress that rewrites itself, on a terminal only. Call it with nothing to clear the line. */

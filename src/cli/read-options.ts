@@ -1,6 +1,7 @@
 // The flags shared by every command that reads data.
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { TrimOptions } from '../analysis/trim';
+import { commaSeparated } from '../protocol/score-choices';
 import type { ColumnChoices } from '../study/columns/choices';
 
 export type ReadFlags = ColumnChoices & TrimOptions;
@@ -19,13 +20,7 @@ const seconds = numberWhere((value) => value >= 0, 'a number of seconds');
 
 /** A flag may list several names with commas, or be repeated. */
 export function commaList(text: string, earlier: readonly string[] = []): string[] {
-  return [
-    ...earlier,
-    ...text
-      .split(',')
-      .map((name) => name.trim())
-      .filter(Boolean),
-  ];
+  return [...earlier, ...commaSeparated(text)];
 }
 
 export function listFrom(allowed: readonly string[]): (text: string, earlier?: readonly string[]) => string[] {
@@ -62,8 +57,4 @@ export function addReadOptions(command: Command): Command {
 export function columnChoicesOf(flags: ReadFlags): ColumnChoices {
   const { rt, rtUnit, keepZeroRt, acc, cond, stim, participant, where } = flags;
   return { rt, rtUnit, keepZeroRt, acc, cond, stim, participant, where };
-}
-
-export function trimOptionsOf({ correctOnly, rtMin, rtMax, rtSd }: ReadFlags): TrimOptions {
-  return { correctOnly, rtMin, rtMax, rtSd };
 }

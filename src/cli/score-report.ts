@@ -1,63 +1,31 @@
 // `trialdesk score`: runs the job and prints what came of it.
-import type { RespManHandling } from '../analysis/ratings';
 import type { Score } from '../analysis/score';
-import type { ScoreOptions } from '../analysis/score-options';
 import { InputError } from '../model/errors';
 import { info, warning, type Note } from '../model/session';
 import { count } from '../model/words';
+import type { ScoreChoices } from '../protocol/score-choices';
+import { sharedNotes, type FileNotes } from '../study/file-notes';
 import { scoreAll, type ScoreRequest } from '../study/score';
-import { scorerFor, type ScoreFunctions } from '../study/score-functions';
+import { scorerFor } from '../study/scorer';
 import { summaryColumns, summaryRecords } from '../study/summary-rows';
-import {
-  FileNotes,
-  printable,
-  printNote,
-  printProblem,
-  printRows,
-  showProgress,
-  tableOf,
-  type Format,
-  type Row,
-} from './output';
-import { columnChoicesOf, trimOptionsOf, type ReadFlags } from './read-options';
+import { printable, printNote, printProblem, printRows, showProgress, tableOf, type Format, type Row } from './output';
+import { columnChoicesOf, type ReadFlags } from './read-options';
 import { locate, priorityOf, type LookupFlags } from './score-lookup';
 
-export interface ScoreFlags
-  extends
-    ReadFlags,
-    LookupFlags,
-    ScoreFunctions,
-    Pick<ScoreOptions, 'extended' | 'maxDepth' | 'maxInteraction' | 'binLength' | 'dropNans' | 'keepRespInputVecs'> {
+export interface ScoreFlags extends ReadFlags, LookupFlags, ScoreChoices {
   readonly format: Format;
   readonly out?: string;
   readonly rescore: boolean;
   readonly strict?: boolean;
-  readonly trials?: string[];
-  readonly respManHandling?: RespManHandling['strategy'];
-  readonly raters?: string[];
-  readonly ratingOptions?: RespManHandling['options'];
 }
 
-function scoreOptionsOf(flags: ScoreFlags): ScoreOptions {
-  const { extended, maxDepth, maxInteraction, binLength, dropNans, keepRespInputVecs } = flags;
-  return {
-    ...{ extended, maxDepth, maxInteraction, binLength, dropNans, keepRespInputVecs },
-    ...trimOptionsOf(flags),
-    trials: flags.trials?.map((trial) => (/^\d+$/.test(trial) ? Number(trial) : trial)),
-    respManHandling: {
-      strategy: flags.respManHandling ?? 'latest_multi',
-      raters: flags.raters,
-      options: flags.ratingOptions,
-    },
-  };
-}
+type Tally = Record<'scored' | 'empty' | 'saved' | 'skipped' | 'failed', number>;
 
 async function requestOf(paths: readonly string[], flags: ScoreFlags): Promise<ScoreRequest> {
   const { out, rescore, session, strict } = flags;
   return {
     ...{ paths, out, rescore, session, strict },
     read: { ...columnChoicesOf(flags), ratings: priorityOf(flags)?.includes('mod') },
-    score: scoreOptionsOf(flags),
     scorer: await scorerFor(flags, '.', (text) => process.stderr.write(text)),
   };
 }
@@ -69,6 +37,15 @@ function notesOf({ session, notes }: Score): Note[] {
     ...session.notes,
     ...notes,
   ];
+}
+
+/** A warning names every file that it concerns. */
+function printNotes(files: readonly FileNotes[]): void {
+  for (const { note, paths } of sharedNotes(files)) {
+    const [first, ...others] = paths;
+    if (note.level === 'warning') for (const path of paths) printNote(note, path);
+    else printNote(note, others.length > 0 ? `${first} and ${count(others.length, 'other file')}` : first);
+  }
 }
 
 /** For reading in a terminal: a heading for each session, in place of four columns that never change. */
@@ -93,44 +70,59 @@ function sessionTable(score: Score, inBins: boolean): string {
   return `${printable(title.filter(Boolean).join(' · '))}\n${facts.join(', ')}\n${table}\n`;
 }
 
+/** Sessions may differ in their statistics, so the columns are known only once all are scored. */
+class SummaryRows {
+  private statistics: readonly string[] = [];
+  private readonly rows: Row[] = [];
+
+  add(score: Score): void {
+    this.statistics = [...new Set([...this.statistics, ...score.statistics])];
+    for (const record of summaryRecords(score, this.statistics)) this.rows.push(record);
+  }
+
+  print(format: Format): void {
+    const columns = summaryColumns(this.statistics);
+    const padded = this.rows.map((row) => columns.map((_, i) => row[i]));
+    printRows(format, columns, padded);
+  }
+}
+
+function printTally(tally: Tally, paths: readonly string[], { session, out = 'Scored/' }: ScoreFlags): void {
+  const { scored, empty, saved, failed } = tally;
+  const skipped = `${count(tally.skipped, 'file')} skipped as not trial data`;
+  const wanted = session === undefined ? 'trial data' : `trial data of session ${session}`;
+  if (scored + failed === 0) throw new InputError(`no ${wanted} were found in ${paths.join(', ')} (${skipped})`);
+  const parts = [
+    `${count(scored, 'session')} scored${empty > 0 ? ` (${empty} empty)` : ''}`,
+    ...(tally.skipped > 0 ? [skipped] : []),
+    ...(saved > 0 ? [`results are in ${out}`] : []),
+  ];
+  if (scored > 0) printNote(info(`${parts.join('; ')}.`));
+}
+
 export async function reportScores(given: readonly string[], flags: ScoreFlags): Promise<void> {
   const paths = given.flatMap((argument) => locate(argument, flags));
   if (paths.length === 0) return;
   const job = scoreAll(await requestOf(paths, flags), showProgress);
-  const notes = new FileNotes();
-  const tally = { scored: 0, empty: 0, saved: 0, skipped: job.skipped, failed: 0 };
-  const rows: Row[] = [];
-  let statistics: readonly string[] = [];
+  const tally: Tally = { scored: 0, empty: 0, saved: 0, skipped: job.skipped, failed: 0 };
+  const noted: FileNotes[] = [];
+  const rows = new SummaryRows();
   for await (const outcome of job.outcomes) {
+    const { kind, path } = outcome;
     showProgress();
-    tally[outcome.kind]++;
-    if (outcome.kind === 'failed') printProblem(outcome.path, outcome.message);
-    if (outcome.kind === 'skipped' && outcome.doubt) notes.add(outcome.path, [warning(`Skipped: ${outcome.doubt}.`)]);
-    if (outcome.kind !== 'scored') continue;
-    const { path, score, savedTo } = outcome;
-    notes.add(path, notesOf(score));
+    tally[kind]++;
+    if (kind === 'failed') printProblem(path, outcome.message);
+    if (kind === 'skipped' && outcome.doubt) noted.push({ path, notes: [warning(`Skipped: ${outcome.doubt}.`)] });
+    if (kind !== 'scored') continue;
+    const { score, savedTo } = outcome;
+    noted.push({ path, notes: notesOf(score) });
     if (score.session.trials.height === 0) tally.empty++;
     if (savedTo) tally.saved++;
-    statistics = [...new Set([...statistics, ...score.statistics])];
     if (flags.format === 'table') process.stdout.write(sessionTable(score, flags.binLength !== undefined));
-    else for (const record of summaryRecords(score, statistics)) rows.push(record);
+    else rows.add(score);
   }
   showProgress();
-  const columns = summaryColumns(statistics);
-  if (flags.format !== 'table')
-    printRows(
-      flags.format,
-      columns,
-      rows.map((row) => columns.map((_, i) => row[i])),
-    );
-  notes.print();
-  const skipped = `${count(tally.skipped, 'file')} skipped as not trial data`;
-  if (tally.scored + tally.failed === 0)
-    throw new InputError(`no trial data were found in ${paths.join(', ')} (${skipped})`);
-  const parts = [
-    `${count(tally.scored, 'session')} scored${tally.empty > 0 ? ` (${tally.empty} empty)` : ''}`,
-    ...(tally.skipped > 0 ? [skipped] : []),
-    ...(tally.saved > 0 ? [`results are in ${flags.out ?? 'Scored/'}`] : []),
-  ];
-  if (tally.scored > 0) printNote(info(`${parts.join('; ')}.`));
+  if (flags.format !== 'table') rows.print(flags.format);
+  printNotes(noted);
+  printTally(tally, paths, flags);
 }

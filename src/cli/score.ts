@@ -24,7 +24,7 @@ export function addScore(program: Command): void {
     .option('--strict', 'refuse datastructs in an older format')
     .option('--max-depth <n>', 'levels of nesting to summarise (default: 2)', wholeNumber)
     .option('--max-interaction <n>', 'factors to cross (default: 2)', wholeNumber)
-    .option('--trials <rows|stimuli>', 'score only these trials', commaList)
+    .option('--trials <rows|stimuli>', 'score only these trials, as in 1:20,25,CAT', commaList)
     .option('--bin-length <seconds>', 'give times in bins, and write regressors', positiveNumber)
     .option('--no-drop-nans', 'let a missing value make its statistics NaN')
     .option('--no-keep-resp-input-vecs', 'leave key logs and cursor traces out')

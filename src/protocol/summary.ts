@@ -1,26 +1,27 @@
 // What the summary view shows of a scored session, and what it may ask for.
+import type { Cell } from '../analysis/cells';
+import type { Regressor } from '../analysis/timing';
 import type { Note, Session } from '../model/session';
 import type { NumberColumn, TextColumn } from '../model/table';
 import type { ScaleRatings } from './coding';
+import type { ScoreChoices } from './score-choices';
+
+export interface SummaryChoices extends Omit<ScoreChoices, 'customBasket'> {
+  /** Added to the usual six. */
+  readonly moreStatistics?: readonly string[];
+}
 
 /** One variable in one cell. */
 export interface Measure {
   readonly n: number;
-  /** By name: `mean`, `median`, `sum`, `std`, `min` and `max`. */
+  /** By name, such as `mean`. */
   readonly statistics: Readonly<Record<string, number>>;
   /** The 95% confidence interval of the mean over trials. */
   readonly low: number;
   readonly high: number;
 }
 
-export interface SummaryCell {
-  /** Empty for the whole session, else like `8` or `8_1`. */
-  readonly nesting: string;
-  /** Empty for all trials. An interaction joins names with `*`. */
-  readonly factor: string;
-  readonly condition: string;
-  /** The condition's level of each of its factors. */
-  readonly levels: readonly string[];
+export interface SummaryCell extends Omit<Cell, 'rows'> {
   /** The cell's trials are this many entries of the summary's `members`, from `start`. */
   readonly start: number;
   readonly trials: number;
@@ -38,12 +39,21 @@ export interface Summary extends Identity {
   /** Seconds, or NaN where unknown. */
   readonly duration: number;
   readonly iti: number;
+  /** With one, the times in `columns` and `cells` are in bins of this many seconds. */
+  readonly binLength?: number;
+  /** The command that prints the same statistics. */
+  readonly command: string;
   readonly notes: readonly Note[];
   readonly height: number;
   /** The trial table, in the order in which to show it. */
   readonly columns: ReadonlyMap<string, NumberColumn | TextColumn>;
+  /** Each trial's row in the whole session, which differs where only some are scored. */
+  readonly recordedRows: Int32Array;
+  /** Each trial's RT in seconds, NaN where it was trimmed. */
+  readonly rts: Float64Array;
   readonly cells: readonly SummaryCell[];
   readonly members: Int32Array;
+  readonly regressors: readonly Regressor[];
   readonly ratings: readonly ScaleRatings[];
   /** The trials that have a trace to replay. */
   readonly traced: readonly number[];
@@ -76,7 +86,7 @@ export interface SessionChoice {
 export interface SummaryHost {
   sessions(): Promise<SessionChoice[]>;
   /** Undefined while the researcher is still choosing what to show. */
-  summary(session: number): Promise<Summary | undefined>;
+  summary(session: number, choices: SummaryChoices): Promise<Summary | undefined>;
   trace(session: number, trial: number): Promise<Trace | undefined>;
   codeResponses(session: number): Promise<void>;
   mapColumns(session: number): Promise<void>;

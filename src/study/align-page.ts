@@ -1,9 +1,12 @@
 // Two aligned sessions for the editor's view.
+import { sideBySide } from '../analysis/align/combine';
 import type { Items } from '../analysis/align/items';
+import { placesOf } from '../analysis/align/places';
 import { alignSessions } from '../analysis/align/sessions';
 import type { Session } from '../model/session';
 import type { AlignmentChoices, AlignmentPage, ItemList } from '../protocol/alignment';
 import { loadPair, type SessionPlace } from './align-sessions';
+import { commandLine } from './command-line';
 
 interface AlignRequest {
   readonly places: readonly [SessionPlace, SessionPlace];
@@ -15,20 +18,28 @@ function titleOf({ file, participant }: Session): string {
 }
 
 export async function alignmentPage({ places, choices }: AlignRequest): Promise<AlignmentPage> {
-  const { sessions, notes } = await loadPair(choices.swapped ? places.toReversed() : places);
-  const [first, second] = sessions as [Session, Session];
-  const alignment = alignSessions(first, second, { ...choices, stats: true });
-  const { by, names, rows, pairs, orphans, set1, set2, stats } = alignment;
+  const { swapped, alone, info, ...options } = choices;
+  const chosen = (swapped ? places.toReversed() : places).slice(0, alone ? 1 : 2);
+  const { sessions, picks, notes } = await loadPair(chosen);
+  const alignment = alignSessions(sessions[0] as Session, sessions[1], { ...options, stats: !alone });
+  const { by, names, rows, items, pairs, orphans, set1, set2, merged, stats } = alignment;
   const listed = (some: Items): ItemList => ({
     items: some.map(({ label }) => (names.has(label) ? `${label} ${names.get(label)}` : String(label))),
     conds: some.map((_, item) => String(some.cond(item) ?? '')),
   });
   return {
-    sessions: [titleOf(first), titleOf(second)],
+    sessions: sessions.map(titleOf),
     by,
+    command: commandLine(
+      'align',
+      chosen.map(({ path }) => path),
+      { set1: picks[0], set2: picks[1], ...options },
+    ),
     rows: listed(rows),
     set1,
     set2,
+    paired: merged ?? sideBySide(set1, set2),
+    ...(info && { places: { items: listed(items).items, table: placesOf(alignment) } }),
     pairs,
     orphans: [listed(orphans[0]), listed(orphans[1])],
     stats,

@@ -9,25 +9,47 @@ import { narrowed, type SessionNames } from './narrow';
 /** A file, with whatever tells one of its sessions from the others when it holds several. */
 export interface SessionPlace extends SessionNames {
   readonly path: string;
+  /** As typed: `participant`, `participant/session` or `experiment/participant/session`. */
+  readonly pick?: string;
 }
 
-async function loadOne({ path, ...named }: SessionPlace, read?: ColumnChoices): Promise<Session> {
-  const all = await loadSessions(path, { ...read, items: true });
-  const [only, another] = narrowed(all, [named]);
-  if (only && !another) return only;
-  const whose = listOf([...new Set(all.map(({ participant }) => participant))]);
-  throw new InputError(`${path}: it holds ${count(all.length, 'session')} (of ${whose}); pick one with --where`);
+interface Pair {
+  readonly sessions: Session[];
+  /** For each session, the `pick` that finds it, if its file holds others. */
+  readonly picks: (string | undefined)[];
+  /** What reading them had to say. */
+  readonly notes: Note[];
 }
 
-/** The sessions at these places, with what reading them had to say. */
-export async function loadPair(
-  places: readonly SessionPlace[],
-  read?: ColumnChoices,
-): Promise<{ sessions: Session[]; notes: Note[] }> {
-  const sessions: Session[] = [];
-  for (const place of places) sessions.push(await loadOne(place, read));
-  const notes = sessions.flatMap(({ file, notes }) =>
-    notes.map((note) => ({ ...note, text: `${file}: ${note.text}` })),
-  );
-  return { sessions, notes };
+function spellingsOf({ experiment, participant, session }: Session): string[] {
+  return [participant, `${participant}/${session}`, `${experiment}/${participant}/${session}`];
+}
+
+function picked(all: readonly Session[], pick: string): Session[] {
+  return all.filter((session) => spellingsOf(session).includes(pick));
+}
+
+function shortestPick(session: Session, all: readonly Session[]): string | undefined {
+  return spellingsOf(session).find((pick) => picked(all, pick).length === 1);
+}
+
+function onlySession(all: readonly Session[], { path, pick, ...named }: SessionPlace, flag: string): Session {
+  const found = pick === undefined ? narrowed(all, [named]) : picked(all, pick);
+  if (found[0] && found.length === 1) return found[0];
+  const candidates = found.length > 0 ? found : all;
+  const picks = listOf(candidates.map((session) => shortestPick(session, all) ?? session.participant));
+  const holds = found.length > 0 ? count(found.length, 'session') : `no session of ${pick}`;
+  throw new InputError(`${path}: it holds ${holds}; with ${flag}, pick one of ${picks}`);
+}
+
+export async function loadPair(places: readonly SessionPlace[], read?: ColumnChoices): Promise<Pair> {
+  const pair: Pair = { sessions: [], picks: [], notes: [] };
+  for (const [side, place] of places.entries()) {
+    const all = await loadSessions(place.path, { ...read, items: true });
+    const session = onlySession(all, place, `--set${side + 1}`);
+    pair.sessions.push(session);
+    pair.picks.push(all.length > 1 ? shortestPick(session, all) : undefined);
+    pair.notes.push(...session.notes.map((note) => ({ ...note, text: `${session.file}: ${note.text}` })));
+  }
+  return pair;
 }

@@ -11,7 +11,7 @@ import { saveMapping, tryChoices } from './mapping';
 import { scoreAll, type ScoreRequest } from './score';
 import { loadSession, type SessionRef } from './session-ref';
 import type { Problem } from './sources';
-import { summaryOf } from './summary';
+import { summaryOf, type SummaryRequest } from './summary';
 import { traceOf } from './summary-traces';
 
 export interface Tally {
@@ -51,7 +51,7 @@ const jobs = {
   open: (paths: readonly string[], report: ReportProgress) => catalog.open(paths, report),
   survey,
   score,
-  summary: async (ref: SessionRef) => summaryOf(await loadSession(ref)),
+  summary: async (request: SessionRef & SummaryRequest) => summaryOf(await loadSession(request), request),
   trace: async ([ref, trial]: [SessionRef, number]) => traceOf((await loadSession(ref)).trials, trial),
   coding: loadCoding,
   initials: checkedInitials,

@@ -20,8 +20,8 @@ export interface ScoreRequest {
   readonly session?: string;
   /** Refuses datastructs in an older format. */
   readonly strict?: boolean;
-  /** Stands in for `scoreSession`, where MATLAB functions take part. */
-  readonly scorer?: typeof scoreSession;
+  /** Stands in for `scoreSession` with `score`. */
+  readonly scorer?: (session: Session) => Score;
 }
 
 export interface Scored {
@@ -50,7 +50,7 @@ export function scoreAll(
       if (request.strict && session.datastruct) checkCurrent(session.datastruct);
       const target = scoredFiles.targetFor(path, session);
       const earlier = request.rescore === false && target !== undefined ? readScored(target, session) : undefined;
-      score = earlier ?? (request.scorer ?? scoreSession)(session, request.score);
+      score = earlier ?? request.scorer?.(session) ?? scoreSession(session, request.score);
       if (target !== undefined && !earlier) scoredFiles.write(target, score);
       yield { kind: 'scored', path, score, savedTo: target };
     } catch (error) {

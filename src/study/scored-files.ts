@@ -48,10 +48,11 @@ export class ScoredFiles {
   }
 
   write(target: string, score: Score): void {
-    const { session: scored, regressors, notes, ...results } = score;
+    const { session: scored, statistics, rows, duration, iti, soa, trimmed, regressors, notes } = score;
+    const results = { statistics, rows, duration, iti, soa, trimmed };
     const { experiment, participant, session, file, origin, unfinished, trials } = scored;
     const about = { experiment, participant, session, file, origin, unfinished, trials: trials.height };
-    replaceFile(`${target}.csv`, csvOf(summaryColumns(score.statistics), summaryRecords(score)));
+    replaceFile(`${target}.csv`, csvOf(summaryColumns(statistics), summaryRecords(score)));
     if (regressors.length > 0) replaceFile(`${target}.regressors.csv`, regressorTable(score));
     const result = { version: VERSION, ...about, ...results, regressors, notes: [...scored.notes, ...notes] };
     const plain = (_: string, value: unknown): unknown =>

@@ -1,19 +1,24 @@
 // Scores a session and lays the result out for the summary view.
 import tQuantile from '@stdlib/stats-base-dists-t-quantile';
-import { cellsOf, type Cell } from '../analysis/cells';
-import { scoreSession, type Score, type SummaryRow } from '../analysis/score';
+import { cellsOf, type CellName, type CellOptions } from '../analysis/cells';
+import { DEFAULT_BASKET } from '../analysis/descriptives';
+import { groupBy } from '../analysis/group-by';
+import type { Score, SummaryRow } from '../analysis/score';
+import { rowsNamed, trialNameOf } from '../analysis/select-trials';
+import { timingOf } from '../analysis/timing';
 import { warning, type Note, type Session } from '../model/session';
 import { numbersIn, rowsOf, textAt, textColumn, type NumberColumn, type TextColumn } from '../model/table';
 import { field } from '../model/value';
 import { count } from '../model/words';
-import type { Measure, ResponseKind, Summary, SummaryCell } from '../protocol/summary';
+import type { Measure, ResponseKind, Summary, SummaryCell, SummaryChoices } from '../protocol/summary';
 import { holdsTypedAnswers, scaleRatingsOf } from './coding';
+import { commandLine } from './command-line';
+import { scorerFor } from './scorer';
 import { byName } from './sources';
 import { tracedTrials } from './summary-traces';
 
-/** easyScore's defaults. */
-const [MAX_DEPTH, MAX_INTERACTION] = [2, 2];
 const Z_95 = 1.959963984540054;
+const ACCURACIES = ['acc', 'acc_respsonly'];
 const LEADING_COLUMNS = ['resp_str', 'cresp_str', 'acc', 'rt', 'resp', 'nesting', 'onset', 'dur'];
 /** Copies of other columns, and tables that no cell can show. */
 const HIDDEN_COLUMNS = [
@@ -34,43 +39,29 @@ function proportionInterval(p: number, n: number): [number, number] {
   return [Math.max(0, (centre - half) / (1 + z2)), Math.min(1, (centre + half) / (1 + z2))];
 }
 
-function measureOf({ variable, n, statistics }: SummaryRow): Measure {
+/** A summary function's `value` may go by the name of a variable, and so be a second row. */
+function measureOf(variable: string, rows: readonly SummaryRow[]): Measure {
+  const n = rows[0]?.n ?? 0;
+  const statistics = Object.fromEntries(rows.flatMap((row) => Object.entries(row.statistics)));
   const { mean = NaN, std = NaN } = statistics;
   const half = (tQuantile(0.975, n - 1) * std) / Math.sqrt(n);
-  const isProportion = variable === 'acc' || variable === 'acc_respsonly';
-  const [low, high] = isProportion ? proportionInterval(mean, n) : [mean - half, mean + half];
+  const [low, high] = ACCURACIES.includes(variable) ? proportionInterval(mean, n) : [mean - half, mean + half];
   return { n, statistics, low, high };
 }
 
-/** Names may themselves hold `*`, so levels are read from one of the cell's trials and not split from its name. */
-function levelsOf({ factors }: Session, { factor, condition, rows: [row = 0] }: Cell): string[] {
-  for (const first of factors) {
-    const second = factors.find(({ name }) => factor === `${first.name}*${name}`);
-    if (second) return [first, second].map(({ conditions }) => textAt(conditions, row) ?? '');
-  }
-  return [condition];
-}
-
-function cellsIn({ session, rows }: Score): Pick<Summary, 'cells' | 'members'> {
-  const keyOf = ({ nesting, factor, condition }: Cell | SummaryRow): string =>
-    JSON.stringify([nesting, factor, condition]);
-  const measures = new Map<string, Map<string, Measure>>();
-  for (const row of rows) {
-    measures.set(
-      keyOf(row),
-      (measures.get(keyOf(row)) ?? new Map<string, Measure>()).set(row.variable, measureOf(row)),
-    );
-  }
-  const found = cellsOf(session, MAX_DEPTH, MAX_INTERACTION);
+function cellsIn({ session, rows }: Score, options: CellOptions): Pick<Summary, 'cells' | 'members'> {
+  const keyOf = ({ nesting, factor, condition }: CellName): string => JSON.stringify([nesting, factor, condition]);
+  const byCell = groupBy(rows, keyOf);
+  const found = cellsOf(session, options);
   const members = new Int32Array(found.reduce((total, cell) => total + cell.rows.length, 0));
   let end = 0;
-  const cells = found.map((cell): SummaryCell => {
-    const { rows: trials, ...name } = cell;
+  const cells = found.map(({ rows: trials, ...cell }): SummaryCell => {
     const start = end;
     members.set(trials, start);
     end += trials.length;
-    const levels = levelsOf(session, cell);
-    return { ...name, levels, start, trials: trials.length, measures: measures.get(keyOf(cell)) ?? new Map() };
+    const byVariable = groupBy(byCell.get(keyOf(cell)) ?? [], ({ variable }) => variable);
+    const measures = new Map([...byVariable].map(([variable, own]) => [variable, measureOf(variable, own)]));
+    return { ...cell, start, trials: trials.length, measures };
   });
   return { cells, members };
 }
@@ -116,27 +107,44 @@ function withSortedConditions(session: Session): Session {
 }
 
 /** A rating with no right answer is stored as correct, which would show as perfect accuracy. */
-function withoutIdleAccuracy(session: Session): Session {
-  const { height, columns } = session.trials;
+function withoutIdleAccuracy(score: Score): Score {
+  const { height, columns } = score.session.trials;
   const hasRightAnswer = rowsOf({ height }).some((row) => textAt(columns.get('cresp'), row));
-  if (kindOf(session) !== 'scale' || hasRightAnswer) return session;
-  return { ...session, trials: { height, columns: new Map([...columns].filter(([name]) => name !== 'acc')) } };
+  if (kindOf(score.session) !== 'scale' || hasRightAnswer) return score;
+  const trials = { height, columns: new Map([...columns].filter(([name]) => name !== 'acc')) };
+  const rows = score.rows.filter(({ variable }) => !ACCURACIES.includes(variable));
+  return { ...score, session: { ...score.session, trials }, rows };
 }
 
-export function summaryOf(recorded: Session): Summary {
-  const shown = recorded.datastruct ? withoutIdleAccuracy(recorded) : withSortedConditions(recorded);
-  const score = scoreSession(shown, { maxDepth: MAX_DEPTH, maxInteraction: MAX_INTERACTION });
+export interface SummaryRequest {
+  /** The session's file. */
+  readonly path: string;
+  readonly choices?: SummaryChoices;
+  /** Where MATLAB functions are looked for. Without it, choices that need them are refused. */
+  readonly functionFolder?: string;
+}
+
+export async function summaryOf(recorded: Session, request: SummaryRequest): Promise<Summary> {
+  const { moreStatistics, ...others } = request.choices ?? {};
+  // The page is drawn from the usual statistics, so they stay.
+  const choices = { ...others, customBasket: moreStatistics && [...DEFAULT_BASKET, ...moreStatistics] };
+  const scorer = await scorerFor(choices, request.functionFolder, () => undefined);
+  const score = withoutIdleAccuracy(scorer(recorded.datastruct ? recorded : withSortedConditions(recorded)));
   const { experiment, participant, session, file, format, origin, unfinished, datastruct, trials } = score.session;
+  const { binLength, trials: named = [] } = choices;
+  const { duration, iti } = timingOf(recorded);
   return {
-    ...{ experiment, participant, session, file, format, origin, unfinished },
+    ...{ experiment, participant, session, file, format, origin, unfinished, duration, iti, binLength },
     kind: kindOf(recorded),
     mappable: !datastruct && !format.startsWith('SuperPsychToolbox'),
-    duration: score.duration,
-    iti: score.iti,
-    notes: [...recorded.notes, ...score.notes, ...timingNotes(recorded)],
+    command: commandLine('score', [request.path], choices),
+    notes: [...recorded.notes, ...score.notes, ...timingNotes(score.session)],
     height: trials.height,
     columns: columnsOf(score.session),
-    ...cellsIn(score),
+    recordedRows: Int32Array.from(named.length > 0 ? rowsNamed(recorded, named.map(trialNameOf)) : rowsOf(trials)),
+    rts: score.rts ?? new Float64Array(),
+    ...cellsIn(score, choices),
+    regressors: score.regressors,
     ratings: scaleRatingsOf(trials),
     traced: kindOf(recorded) === 'scale' ? tracedTrials(trials) : [],
   };

@@ -1,11 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { alignmentPage } from '../../src/study/align-page';
 import { chooseForGroup, groupPage } from '../../src/study/group/page';
 import { STUDY_FILE_NAME } from '../../src/study/study-file';
 import { lines } from '../support/data';
 import { scratch } from '../support/files';
-import { figure } from '../support/reading';
+import { figure, tableRows } from '../support/reading';
 import { openView } from '../support/view';
 
 const PATIENCE = { timeout: 30_000 };
@@ -68,4 +69,28 @@ test('pilots that count only for want of participants are not saved as a choice'
 test('with nothing readable, the view says why', async () => {
   const { page } = await openGroup({ 'Raw/task/P1/run.mat': 'MATLAB 5.0 MAT-file, cut' });
   expect(await page.getByRole('alert').innerText()).toMatch(/could not be summarised\s+.*run\.mat is left out: /);
+});
+
+test('two participants of one file are aligned, merged and located, with a command that picks them', async () => {
+  const rows = ['P1,CAT,0.5', 'P1,CAT,1.5', 'P1,DOG,2', 'P2,DOG,0.5', 'P2,CAT,0.75'];
+  const path = join(scratch({ 'all.csv': lines('participant,stim,rt', ...rows) }), 'all.csv');
+  const places = [
+    { path, participant: 'P1' },
+    { path, participant: 'P2' },
+  ] as const;
+  const { page } = await openView('alignment', { align: (choices) => alignmentPage({ places, choices }) });
+  await page.locator('summary').press('Enter');
+  await page.getByRole('combobox', { name: 'Merge pairs' }).selectOption('Set 1 minus set 2');
+  await page.getByRole('checkbox', { name: 'Show where items are' }).press('Space');
+  expect(await tableRows(page, 'Where items are')).toEqual([
+    expect.stringContaining('CAT | 2 | 1 | 1 2 | 2 | 1'),
+    expect.stringContaining('DOG | 1 | 1 | 3 | 1 | 2'),
+  ]);
+  expect(await tableRows(page, 'Paired items')).toEqual(['CAT |  | 0.25', 'DOG |  | 1.5']);
+  expect(await page.locator('code').innerText()).toMatch(/ --set1 P1 --set2 P2 --data-merge diff$/);
+  await page.getByRole('combobox', { name: 'Match by' }).selectOption('Stimulus id');
+  expect(await page.getByRole('alert').innerText()).toContain('no stim_id column');
+  await page.getByRole('button', { name: 'Reset' }).click();
+  await page.getByRole('checkbox', { name: 'Set 1 alone' }).click();
+  expect(await tableRows(page, 'Items')).toEqual(['CAT |  | 1', 'DOG |  | 2']);
 });

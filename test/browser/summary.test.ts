@@ -10,7 +10,7 @@ async function openSummary(name: string, contents: string | Uint8Array, changes 
   const [session] = await read(name, contents);
   return openView('summary', {
     sessions: () => [{ label: name, ambiguous: false }],
-    summary: () => summaryOf({ ...session, ...changes }),
+    summary: (_: number, choices) => summaryOf({ ...session, ...changes }, { path: name, choices }),
     trace: (_: number, trial: number) => traceOf(session.trials, trial),
   });
 }
@@ -33,6 +33,37 @@ test('a block is chosen, and trials are sorted, filtered and copied, by keyboard
   await expect
     .poll(() => copied[0])
     .toMatch(/^#\tstim\tcondition\tacc\trt.*\n8\tBLUE\tincongruent\t0\t1.2\t.*\n5\t.*$/);
+});
+
+test('options are set by keyboard, stay in sight when folded away, and give a command', async () => {
+  const rows = ['0,a,0.4', '2.5,b,0.6', '4,a,0.8', '7,b,3'];
+  const { page, copied } = await openSummary('a.csv', lines('onset,condition,rt', ...rows));
+  const [fold, bins] = [page.locator('summary'), page.getByRole('textbox', { name: 'Bin length (s)' })];
+  expect([await fold.innerText(), await bins.isVisible()]).toEqual(['Scoring options\nDefaults', false]);
+  await fold.press('Enter');
+  for (const text of ['', '', '2:4', '2', '', '1000']) {
+    await page.keyboard.press('Tab');
+    await page.keyboard.type(text);
+  }
+  await page.keyboard.press('Enter');
+  await page.getByText('Trimming removed 1 of 3 RTs').waitFor();
+  expect(await page.getByRole('group', { name: 'Trials', exact: true }).innerText()).toContain('3\nall answered');
+  expect(await figure(page, 'Mean RT')).toBe('700 ms');
+  expect((await tableRows(page, 'All statistics')).at(-1)).toMatch(/^All trials \| 2 \| 0.35 /);
+  expect(await tableRows(page, 'Regressors')).toEqual(['1 | 0 | 0', '2 | 0 | 1', '3 | 1 | 0', '4 | 0 | 1']);
+  expect((await tableRows(page, 'Trials'))[0]).toBe('2 | b | 0.300 | 2');
+  await page.getByRole('button', { name: 'Copy the command' }).click();
+  await expect.poll(() => copied).toEqual(['trialdesk score a.csv --trials 2:4 --bin-length 2 --rt-max 1']);
+
+  await page.getByRole('textbox', { name: 'Function of each trial' }).fill('@(t) 1');
+  await page.keyboard.press('Enter');
+  expect(await page.getByRole('alert').innerText()).toContain('only in a trusted workspace');
+  expect(await page.getByRole('table').count()).toBe(0);
+  await fold.press('Space');
+  expect(await fold.innerText()).toMatch(/Only trials: 2:4\s+Bin length \(s\): 2\s+Longest RT \(ms\): 1000/);
+  await fold.press('Space');
+  await page.getByRole('button', { name: 'Reset' }).click();
+  expect(await figure(page, 'Mean RT')).toBe('1,200 ms');
 });
 
 test('names stay text on the page, in a copied table and in a saved chart', async () => {
@@ -96,7 +127,8 @@ test('a failure is shown in words, and can be tried again', async () => {
   let attempts = 0;
   const { page } = await openView('summary', {
     sessions: () => [],
-    summary: () => (attempts++ === 0 ? Promise.reject(new Error('a.csv: it is cut off')) : summaryOf(session)),
+    summary: () =>
+      attempts++ === 0 ? Promise.reject(new Error('a.csv: it is cut off')) : summaryOf(session, { path: 'a.csv' }),
   });
   expect(await page.getByRole('alert').innerText()).toContain('a.csv: it is cut off');
   await page.getByRole('button', { name: 'Try again' }).click();

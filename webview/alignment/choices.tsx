@@ -1,59 +1,46 @@
-// How items are matched, and what becomes of repeats and orphans.
+// itemAlign's options: how items are matched, and what becomes of repeats, orphans and pairs.
 import type { VNode } from 'preact';
-import type { AlignmentChoices, AlignmentPage } from '../../src/protocol/alignment';
-import { Checkbox, Select } from '../ui/controls';
+import type { AlignmentChoices } from '../../src/protocol/alignment';
+import { Fields } from '../ui/fields';
+import { Options } from '../ui/options';
 
-const MATCHING = [
-  { value: 'stim_id', label: 'Stimulus id' },
-  { value: 'stim', label: 'Stimulus name' },
-] as const;
-
-const REPEATS = [
-  { value: 'mean', label: 'Mean' },
-  { value: 'median', label: 'Median' },
-  { value: 'sum', label: 'Sum' },
-  { value: 'std', label: 'SD' },
-  { value: 'min', label: 'Least' },
-  { value: 'max', label: 'Greatest' },
-  { value: 'multiple', label: 'A row each' },
-];
+const MATCHING = { usual: 'Id, else name', stim_id: 'Stimulus id', stim: 'Stimulus name' };
+const STATISTICS = { mean: 'Mean', median: 'Median', sum: 'Sum', std: 'SD', min: 'Least', max: 'Greatest' };
+const MERGES = { none: 'Keep both', diff: 'Set 1 minus set 2', ...STATISTICS };
 
 interface Props {
-  readonly by: AlignmentPage['by'];
   readonly choices: AlignmentChoices;
+  readonly command: string | undefined;
   readonly onChoose: (choices: AlignmentChoices) => void;
 }
 
-export function Choices({ by, choices, onChoose }: Props): VNode {
-  const repeats = (label: string, key: 'repeatsSet1' | 'repeatsSet2', other?: string): VNode => (
-    <Select
-      label={label}
-      value={choices[key] ?? 'mean'}
-      options={REPEATS.filter(({ value }) => value !== 'multiple' || other !== 'multiple')}
-      onChange={(value) => onChoose({ ...choices, [key]: value })}
-    />
-  );
-  const tick = (label: string, key: 'flattenConds' | 'omitMissing'): VNode => (
-    <Checkbox
-      label={label}
-      value={choices[key] ?? false}
-      onChange={(value) => onChoose({ ...choices, [key]: value })}
-    />
-  );
-  return (
-    <div class="card row" role="group" aria-label="Choices">
-      <Select
-        label="Match by"
-        value={by}
-        options={MATCHING}
-        onChange={(value) => onChoose({ ...choices, by: value })}
-      />
-      {repeats('Repeats in set 1', 'repeatsSet1', choices.repeatsSet2)}
-      {repeats('Repeats in set 2', 'repeatsSet2', choices.repeatsSet1)}
-      <div class="row">
-        {tick('Flatten conditions', 'flattenConds')}
-        {tick('Omit orphans', 'omitMissing')}
-      </div>
-    </div>
-  );
+/** Only one set can keep a row for each repeat. */
+function repeatsBeside(other: string | undefined): Record<string, string> {
+  return other === 'multiple' ? STATISTICS : { ...STATISTICS, multiple: 'A row each' };
+}
+
+export function Choices({ choices, command, onChoose }: Props): VNode {
+  const fields = new Fields(choices, onChoose);
+  const groups = {
+    Matching: [
+      fields.select('Match by', 'by', MATCHING),
+      fields.tick('Flatten conditions', 'flattenConds'),
+      fields.tick('Omit orphans', 'omitMissing'),
+      fields.tick('Set 1 alone', 'alone'),
+    ],
+    Repeats: [
+      fields.select('Repeats in set 1', 'repeatsSet1', repeatsBeside(choices.repeatsSet2)),
+      fields.select('Repeats in set 2', 'repeatsSet2', repeatsBeside(choices.repeatsSet1)),
+      fields.tick('List every repeat’s text', 'forceRedundancy'),
+    ],
+    Trimming: fields.trimming(),
+    Results: [
+      fields.list('Columns', 'variables', 'Those that are scored'),
+      fields.number('Bootstrap seed', 'seed', { placeholder: '1', whole: true }),
+      fields.select('Merge pairs', 'dataMerge', MERGES),
+      fields.tick('Show where items are', 'info'),
+    ],
+  };
+  const reset = (): void => onChoose({ swapped: choices.swapped });
+  return <Options title="Alignment options" groups={groups} command={command} onReset={reset} />;
 }

@@ -7,10 +7,10 @@ import { Button, Select } from '../ui/controls';
 import { fixed, plain } from '../ui/format';
 import { connectToHost } from '../ui/host';
 import { Figure, Figures, mount, Notes, Page, Section } from '../ui/page';
-import { Empty, Failure, Loading, useRequest } from '../ui/states';
+import { Empty, Failure, Loading, Problem, useRequest } from '../ui/states';
 import { Choices } from './choices';
 import { Scatter } from './scatter';
-import { OrphanTable, PairedTable, StatsTable } from './tables';
+import { OrphanTable, PairedTable, PlacesTable, StatsTable } from './tables';
 
 const host = connectToHost<AlignmentHost>();
 
@@ -24,7 +24,11 @@ function Comparison({ page }: { readonly page: AlignmentPage }): VNode {
   return (
     <>
       <Figures>
-        <Figure label="Pairs" value={plain(page.pairs)} detail="items in both sets" />
+        <Figure
+          label="Pairs"
+          value={plain(page.pairs)}
+          detail={`items in both sets, by ${page.by === 'stim' ? 'name' : 'id'}`}
+        />
         <Figure label="Orphans" value={plain(first + second)} detail={`${first} in set 1, ${second} in set 2`} />
         {stats && (
           <Figure
@@ -50,32 +54,45 @@ function Comparison({ page }: { readonly page: AlignmentPage }): VNode {
   );
 }
 
+function Results({ page }: { readonly page: AlignmentPage }): VNode {
+  const isPair = page.sessions.length > 1;
+  return (
+    <>
+      <Notes notes={page.notes} />
+      {isPair && <Comparison page={page} />}
+      <PairedTable page={page} />
+      {isPair && <OrphanTable page={page} />}
+      <PlacesTable page={page} />
+    </>
+  );
+}
+
 function App(): VNode {
   const [choices, setChoices] = useState<AlignmentChoices>({});
-  const { value: page, error } = useRequest(() => host.align(choices), [choices]);
-  if (error) {
+  // A choice that fails leaves the options up, so that it can be put right where it was made.
+  const { last: page, error, pending } = useRequest(() => host.align(choices), [choices]);
+  if (!page && !error) return <Loading label="Aligning items…" />;
+  if (!page) {
     return (
       <Failure title="These sessions could not be aligned" message={error}>
-        <Button label="Start again" onClick={() => setChoices({})} />
+        <Button label="Try again" onClick={() => setChoices({})} />
       </Failure>
     );
   }
-  if (!page) return <Loading label="Aligning items…" />;
   const { repeatsSet1, repeatsSet2, swapped } = choices;
   const swap = (): void =>
     setChoices({ ...choices, swapped: !swapped, repeatsSet1: repeatsSet2, repeatsSet2: repeatsSet1 });
   return (
-    <Page
-      title="Aligned items"
-      subtitle={`Set 1 is ${page.sessions[0]}. Set 2 is ${page.sessions[1]}.`}
-      actions={<Button icon="arrow-swap" label="Swap sets" onClick={swap} />}
-    >
-      <Choices by={page.by} choices={choices} onChoose={setChoices} />
-      <Notes notes={page.notes} />
-      <Comparison page={page} />
-      <PairedTable page={page} />
-      <OrphanTable page={page} />
-    </Page>
+    <div aria-busy={pending}>
+      <Page
+        title="Aligned items"
+        subtitle={page.sessions.map((session, side) => `Set ${side + 1} is ${session}.`).join(' ')}
+        actions={<Button icon="arrow-swap" label="Swap sets" onClick={swap} />}
+      >
+        <Choices choices={choices} command={error ? undefined : page.command} onChoose={setChoices} />
+        {error ? <Problem text={error} /> : <Results page={page} />}
+      </Page>
+    </div>
   );
 }
 

@@ -1,7 +1,7 @@
 // The tables of an alignment: its statistics, the paired items and the orphans.
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { textAt } from '../../src/model/table';
+import { textAt, type TrialTable } from '../../src/model/table';
 import type { AlignmentPage } from '../../src/protocol/alignment';
 import { crossed, pValue, styleOf } from '../../src/protocol/group-measures';
 import { fixed } from '../ui/format';
@@ -30,26 +30,25 @@ export function StatsTable({ page: { stats } }: Props): VNode {
   return <Grid title="Statistics" subtitle={subtitle} columns={columns} height={stats.length} />;
 }
 
-function pairedColumns({ rows, set1, set2 }: AlignmentPage): GridColumn[] {
-  const variables = [...new Set([...set1.columns.keys(), ...set2.columns.keys()])].flatMap((name) =>
-    [set1, set2].flatMap(({ columns }, side): GridColumn[] => {
-      const column = columns.get(name);
-      const value: GridColumn['value'] = (row) =>
-        column?.kind === 'number' ? column.values[row] : textAt(column, row);
-      return column ? [{ label: `${name}_set${side + 1}`, value }] : [];
-    }),
-  );
-  return [
-    { label: 'item', value: (row) => rows.items[row] },
-    { label: 'cond', value: (row) => rows.conds[row] },
-    ...variables,
-  ];
+function gridColumns(items: readonly string[], { columns }: TrialTable): GridColumn[] {
+  const variables = [...columns].map(([label, column]): GridColumn => {
+    return { label, value: (row) => (column.kind === 'number' ? column.values[row] : textAt(column, row)) };
+  });
+  return [{ label: 'item', value: (row) => items[row] }, ...variables];
 }
 
-export function PairedTable({ page }: Props): VNode {
-  const columns = useMemo(() => pairedColumns(page), [page]);
-  const height = page.rows.items.length;
-  return <Grid title="Paired items" subtitle="Times are in seconds" columns={columns} height={height} filterable />;
+export function PairedTable({ page: { sessions, rows, paired } }: Props): VNode {
+  const columns = useMemo(
+    () => gridColumns(rows.items, paired).toSpliced(1, 0, { label: 'cond', value: (row) => rows.conds[row] }),
+    [paired],
+  );
+  const title = sessions.length > 1 ? 'Paired items' : 'Items';
+  return <Grid title={title} subtitle="Times are in seconds" columns={columns} height={paired.height} filterable />;
+}
+
+export function PlacesTable({ page: { places } }: Props): VNode | null {
+  const columns = useMemo(() => (places ? gridColumns(places.items, places.table) : []), [places]);
+  return places ? <Grid title="Where items are" columns={columns} height={places.table.height} filterable /> : null;
 }
 
 export function OrphanTable({ page }: Props): VNode | null {

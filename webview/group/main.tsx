@@ -64,12 +64,11 @@ function Experiment({ page, summary, choices, error, onChoose, onRefresh }: Expe
 function App(): VNode {
   const [asked, setAsked] = useState<{ choices?: GroupChoices }>({});
   // A choice that fails leaves the last results up, so that it can be put right where it was made.
-  const [page, setPage] = useState<GroupPage>();
-  const { value, error, pending } = useRequest(
-    () => (asked.choices ? host.choose(asked.choices) : host.summarise()),
-    [asked],
-  );
-  if (value && value !== page) setPage(value);
+  const {
+    last: page,
+    error,
+    pending,
+  } = useRequest(() => (asked.choices ? host.choose(asked.choices) : host.summarise()), [asked]);
   const refresh = (): void => setAsked({});
   const retry = <Button label="Try again" onClick={refresh} />;
 

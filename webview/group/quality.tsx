@@ -1,10 +1,11 @@
 // Each participant's data quality, with exclusion by a tick and a reason.
 import type { VNode } from 'preact';
 import { Checkbox, Icon } from '../ui/controls';
+import { Entry } from '../ui/entries';
 import { percent } from '../ui/format';
 import { Grid, type GridColumn } from '../ui/grid';
 import { columnsOver } from '../ui/record-columns';
-import { Entry, type ChoiceProps } from './choices';
+import type { ChoiceProps } from './choices';
 
 export function QualityTable({ summary: { quality }, choices, onChoose }: ChoiceProps): VNode {
   const reasons = new Map(choices.excluded?.map(({ participant, reason }) => [participant, reason]));

@@ -8,11 +8,10 @@ import { fixed, plain } from '../ui/format';
 import { Grid, type GridColumn } from '../ui/grid';
 import { columnsOver } from '../ui/record-columns';
 import { distributionPlot, meansPlot, MOST_DOTS, timeCoursePlot, type Axis } from './plots';
-import { statistic, withTotal, type Condition, type Selection } from './selection';
+import { statistic, timeUnit, withTotal, type Condition, type Selection } from './selection';
 
 const MOST_CHARTED = 24;
 const ACCURACY: Axis = { variable: 'acc', label: '% correct', scale: 100 };
-const RT: Axis = { variable: 'rt', label: 'RT (ms)', scale: 1000 };
 const CHARTED = ['rt', 'acc', 'acc_respsonly'];
 
 interface Props {
@@ -60,9 +59,10 @@ function totalLast(rows: readonly Condition[]): (row: number) => string | undefi
 
 export function ByCondition({ selection }: Props): VNode {
   const [rows, { measures }] = [withTotal(selection), selection.all];
+  const rt: Axis = { variable: 'rt', label: 'RT (ms)', scale: 1000 * timeUnit(selection.summary).seconds };
   const columnOf = columnsOver(rows);
   const column = (label: string, variable: string, name = 'mean'): GridColumn[] => {
-    const [scale, decimals] = variable === 'rt' ? [1000, 0] : [100, 1];
+    const [scale, decimals] = variable === 'rt' ? [rt.scale, 0] : [100, 1];
     const cells = columnOf(label, (row) => scale * statistic(row, variable, name));
     return measures.has(variable) ? [{ ...cells, format: (value) => fixed(value, decimals) }] : [];
   };
@@ -80,7 +80,7 @@ export function ByCondition({ selection }: Props): VNode {
       {(measures.has('acc') || measures.has('rt')) && (
         <div class="columns">
           {measures.has('acc') && <Means selection={selection} title="Accuracy by condition" axis={ACCURACY} />}
-          {measures.has('rt') && <Means selection={selection} title="RT by condition" axis={RT} />}
+          {measures.has('rt') && <Means selection={selection} title="RT by condition" axis={rt} />}
         </div>
       )}
       <Grid title="Conditions" columns={columns} height={rows.length} rowClass={totalLast(rows)} />
@@ -93,7 +93,7 @@ export function ByCondition({ selection }: Props): VNode {
   );
 }
 
-/** Unlike the rest of the page, this gives values as they are stored: seconds and proportions. */
+/** Unlike the rest of the page, this gives values as they are scored: seconds or bins, and proportions. */
 export function OtherMeasures({ selection }: Props): VNode | null {
   const variables = [...selection.all.measures.keys()];
   const [chosen, choose] = useState('');
@@ -109,7 +109,10 @@ export function OtherMeasures({ selection }: Props): VNode | null {
     columnOf('n', ({ measures }) => measures.get(variable)?.n ?? 0),
     ...names.map((name) => columnOf(name, (row) => statistic(row, variable, name))),
   ];
-  const options = variables.map((value) => ({ value, label: value === 'rt' ? 'rt (s)' : value }));
+  const options = variables.map((value) => ({
+    value,
+    label: value === 'rt' ? `rt (${timeUnit(selection.summary).name})` : value,
+  }));
   return (
     <>
       <Grid
@@ -120,7 +123,7 @@ export function OtherMeasures({ selection }: Props): VNode | null {
         rowClass={totalLast(rows)}
         actions={<Select label="Measure" value={variable} options={options} onChange={choose} />}
       />
-      {!CHARTED.includes(variable) && selection.conditions.length > 1 && (
+      {!CHARTED.includes(variable) && names.includes('mean') && selection.conditions.length > 1 && (
         <Means
           selection={selection}
           title={`${variable} by condition`}

@@ -3,14 +3,15 @@ import type { VNode } from 'preact';
 import { count, listOf } from '../../src/model/words';
 import { duration, fixed, milliseconds, percent, plain } from '../ui/format';
 import { Figure, Figures, Section } from '../ui/page';
-import { numberAt, statistic, type Selection } from './selection';
+import { numberAt, statistic, timeUnit, trialNumber, type Selection } from './selection';
 
 export function Headline({ selection: { summary, all } }: { readonly selection: Selection }): VNode {
-  const missed = all.trials - (all.measures.get('rt')?.n ?? 0);
+  const missed = all.rows.filter((row) => Number.isNaN(numberAt(summary, 'rt', row))).length;
+  const rt = (name: string): number => timeUnit(summary).seconds * statistic(all, 'rt', name);
   const answered = missed > 0 ? `${plain(missed)} with no response` : 'all answered';
   const [correct, ofAnswered] = [statistic(all, 'acc', 'sum'), statistic(all, 'acc_respsonly')];
   const accuracy = missed > 0 && ofAnswered >= 0 ? `${percent(ofAnswered)} of answered` : `${plain(correct)} correct`;
-  const spread = `median ${milliseconds(statistic(all, 'rt', 'median'))}, SD ${fixed(1000 * statistic(all, 'rt', 'std'), 0)}`;
+  const spread = `median ${milliseconds(rt('median'))}, SD ${fixed(1000 * rt('std'), 0)}`;
   const gap = Number.isNaN(summary.iti) ? undefined : `${fixed(summary.iti)} s between trials`;
   return (
     <Figures>
@@ -23,7 +24,7 @@ export function Headline({ selection: { summary, all } }: { readonly selection: 
           detail={`SD ${fixed(statistic(all, 'resp', 'std'))}`}
         />
       )}
-      {all.measures.has('rt') && <Figure label="Mean RT" value={milliseconds(statistic(all, 'rt'))} detail={spread} />}
+      {all.measures.has('rt') && <Figure label="Mean RT" value={milliseconds(rt('mean'))} detail={spread} />}
       {summary.duration >= 0 && <Figure label="Session length" value={duration(summary.duration)} detail={gap} />}
     </Figures>
   );
@@ -37,7 +38,9 @@ export function TimingQuality({ selection: { summary, all } }: { readonly select
   if (rates.length === 0) return null;
   const [slowest, fastest] = [rates[0], rates.at(-1)].map((rate) => fixed(rate ?? NaN, 0));
   const where = (column: string): string => {
-    const trials = [...all.rows].filter((row) => numberAt(summary, column, row) > 0).map((row) => String(row + 1));
+    const trials = [...all.rows]
+      .filter((row) => numberAt(summary, column, row) > 0)
+      .map((row) => String(trialNumber(summary, row)));
     return trials.length === 0 ? 'in no trial' : `in trial${trials.length > 1 ? 's' : ''} ${listOf(trials, 'and', 6)}`;
   };
   const late = valuesOf('late_frames').reduce((sum, frames) => sum + (frames || 0), 0);

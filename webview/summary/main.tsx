@@ -2,6 +2,7 @@
 import './summary.css';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
+import type { SummaryChoices } from '../../src/protocol/summary';
 import { Button, Select } from '../ui/controls';
 import { mount, Page } from '../ui/page';
 import { Empty, Failure, Loading, useRequest } from '../ui/states';
@@ -11,24 +12,39 @@ import { SessionSummary } from './session-summary';
 function App(): VNode {
   const [request, setRequest] = useState({ session: 0 });
   const { session } = request;
+  const [choices, setChoices] = useState<SummaryChoices>({});
   const reload = (hasOthers: boolean): void => setRequest((last) => (hasOthers ? { session: 0 } : { ...last }));
   useLayoutEffect(() => onReload(reload), []);
   const sessions = useRequest(() => host.sessions(), [request]).value ?? [];
-  const { value, error } = useRequest(async () => ({ session, summary: await host.summary(session) }), [request]);
+  const { value, last, error, pending } = useRequest(
+    async () => ({ request, summary: await host.summary(session, choices) }),
+    [request, choices],
+  );
   const options = sessions.map(({ label }, i) => ({ label, value: i }));
   const chooser = options.length > 1 && (
     <Select label="Session" value={session} options={options} onChange={(next) => setRequest({ session: next })} />
   );
 
-  if (value) {
-    if (!value.summary) return <Empty icon="graph" title="Choose a participant" />;
+  // Where only the choices have changed, a failure is theirs, and they stay up to be put right.
+  const shown = value ?? (last?.request === request ? last : undefined);
+  if (shown) {
+    if (!shown.summary) return <Empty icon="graph" title="Choose a participant" />;
     return (
-      <ShownSession.Provider value={value.session}>
-        <SessionSummary summary={value.summary} chooser={chooser} />
+      <ShownSession.Provider value={shown.request.session}>
+        <div aria-busy={pending}>
+          <SessionSummary
+            summary={shown.summary}
+            chooser={chooser}
+            choices={choices}
+            problem={error}
+            onChoose={setChoices}
+          />
+        </div>
       </ShownSession.Provider>
     );
   }
   if (error === undefined) return <Loading label="Scoring…" />;
+  const hasChosen = Object.values(choices).some((choice) => choice !== undefined);
   return (
     <Page title="Summary" actions={chooser}>
       {sessions[session]?.ambiguous ? (
@@ -38,6 +54,7 @@ function App(): VNode {
       ) : (
         <Failure title="This could not be scored" message={error}>
           <Button label="Try again" onClick={() => reload(false)} />
+          {hasChosen && <Button label="Reset scoring options" onClick={() => setChoices({})} />}
           {sessions[session]?.isTable && <Button label="Map columns" onClick={() => host.mapColumns(session)} />}
         </Failure>
       )}

@@ -1,7 +1,7 @@
 // The summary's charts, as options for Observable Plot.
 import { areaY, barY, dot, gridY, lineY, ruleX, ruleY, type PlotOptions } from '@observablehq/plot';
 import { plain } from '../ui/format';
-import { numberAt, statistic, type Condition, type Selection } from './selection';
+import { numberAt, statistic, trialNumber, type Condition, type Selection } from './selection';
 
 /** More dots than this would hide each other and slow the page, so an even sample of trials is drawn. */
 export const MOST_DOTS = 3000;
@@ -72,16 +72,14 @@ export function meansPlot(
 }
 
 function rtsOf({ summary }: Selection, { rows }: Condition): Float64Array {
-  return Float64Array.from(rows, (row) => 1000 * numberAt(summary, 'rt', row)).filter(Number.isFinite);
+  return Float64Array.from(rows, (row) => 1000 * (summary.rts[row] ?? NaN)).filter(Number.isFinite);
 }
 
 /** Each condition's share of RTs in the same bins, as an outline. */
 export function distributionPlot(selection: Selection, conditions: readonly Condition[]): PlotOptions {
-  const [fastest, slowest] = ['min', 'max'].map((name) => 1000 * statistic(selection.all, 'rt', name)) as [
-    number,
-    number,
-  ];
-  const perCondition = (selection.all.measures.get('rt')?.n ?? 0) / conditions.length;
+  const all = rtsOf(selection, selection.all).sort();
+  const [fastest = NaN, slowest = NaN] = [all[0], all.at(-1)];
+  const perCondition = all.length / conditions.length;
   const bins = Math.max(6, Math.min(40, Math.ceil(1.6 * Math.sqrt(perCondition))));
   const step = (slowest - fastest) / bins || 10;
   const points = conditions.flatMap((condition, series) => {
@@ -116,13 +114,13 @@ export function distributionPlot(selection: Selection, conditions: readonly Cond
 export function timeCoursePlot({ summary, all, conditions }: Selection): PlotOptions {
   const colors = new Map<number, string>();
   for (const { rows, color } of conditions) for (const row of rows) colors.set(row, color);
-  const answered = [...all.rows].filter((row) => Number.isFinite(numberAt(summary, 'rt', row)));
+  const answered = [...all.rows].filter((row) => Number.isFinite(summary.rts[row]));
   const stride = Math.ceil(answered.length / MOST_DOTS);
   const trials = answered
     .filter((_, i) => i % stride === 0)
     .map((row) => ({
-      trial: row + 1,
-      rt: 1000 * numberAt(summary, 'rt', row),
+      trial: trialNumber(summary, row),
+      rt: 1000 * (summary.rts[row] ?? NaN),
       color: colors.get(row) ?? 'currentColor',
       wrong: numberAt(summary, 'acc', row) === 0,
     }));

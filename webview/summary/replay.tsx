@@ -8,7 +8,7 @@ import { fixed, plain } from '../ui/format';
 import { Section } from '../ui/page';
 import { Failure, useRequest } from '../ui/states';
 import { host, ShownSession } from './host';
-import type { Selection } from './selection';
+import { trialNumber, type Selection } from './selection';
 import { TraceFrame } from './trace-frame';
 
 export function Replay({ selection: { summary, all } }: { readonly selection: Selection }): VNode | null {
@@ -17,13 +17,13 @@ export function Replay({ selection: { summary, all } }: { readonly selection: Se
   const trials = summary.traced.filter((row) => inBlock.has(row));
   const [trial, setTrial] = useState(trials[0] ?? 0);
   const { value, error } = useRequest(
-    async () => ({ trial, trace: await host.trace(session, trial) }),
+    async () => ({ trial, trace: await host.trace(session, trialNumber(summary, trial) - 1) }),
     [trial, summary],
   );
   if (trials.length === 0) return null;
   const options = trials.map((row) => ({
     value: row,
-    label: `${row + 1}: ${textAt(summary.columns.get('stim'), row) ?? ''}`,
+    label: `${trialNumber(summary, row)}: ${textAt(summary.columns.get('stim'), row) ?? ''}`,
   }));
   return (
     <Section title="Replay" actions={<Select label="Trial" value={trial} options={options} onChange={setTrial} />}>

@@ -10,16 +10,9 @@ import { Section } from '../ui/page';
 import { Means } from './conditions';
 import { host, ShownSession } from './host';
 import { wholeNumber } from './plots';
-import { numberAt, type Selection } from './selection';
+import { numberAt, timeUnit, type Selection } from './selection';
 import { trialColumns } from './trial-table';
 
-const TYPED_COLUMNS = {
-  stim: 'Stimulus',
-  resp_key: 'Answer',
-  acc: 'Correct',
-  first_key_rt: 'First key (s)',
-  rt: 'RT (s)',
-};
 const RATING = { variable: 'resp', label: 'Rating', scale: 1 };
 const MOST_STEPS = 21;
 
@@ -28,7 +21,15 @@ interface Props {
 }
 
 export function TypedAnswers({ selection }: Props): VNode {
-  const columns = useMemo(() => trialColumns(selection, Object.entries(TYPED_COLUMNS)), [selection]);
+  const unit = timeUnit(selection.summary).name;
+  const labels = {
+    stim: 'Stimulus',
+    resp_key: 'Answer',
+    acc: 'Correct',
+    first_key_rt: `First key (${unit})`,
+    rt: `RT (${unit})`,
+  };
+  const columns = useMemo(() => trialColumns(selection, Object.entries(labels)), [selection]);
   const session = useContext(ShownSession);
   const code = <Button label="Code responses" icon="checklist" onClick={() => host.codeResponses(session)} />;
   return <Grid title="Typed answers" columns={columns} height={selection.all.trials} filterable actions={code} />;

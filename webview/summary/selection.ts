@@ -25,6 +25,16 @@ export function numberAt(summary: Summary, column: string, row: number): number 
   return numbersIn(summary, column)?.[row] ?? NaN;
 }
 
+/** The trial's number in the whole session. */
+export function trialNumber({ recordedRows }: Summary, row: number): number {
+  return (recordedRows[row] ?? NaN) + 1;
+}
+
+/** What the summary's times are counted in: seconds, or bins. */
+export function timeUnit({ binLength }: Summary): { name: string; seconds: number } {
+  return { name: binLength ? 'bins' : 's', seconds: binLength ?? 1 };
+}
+
 export function distinct(summary: Summary, key: 'nesting' | 'factor'): string[] {
   return [...new Set(summary.cells.map((cell) => cell[key]))];
 }

@@ -1,15 +1,16 @@
 // The page of one session: its marks, notes and headline, then a section for each kind of result that it has.
 import type { ComponentChildren, VNode } from 'preact';
 import { useContext, useMemo, useState } from 'preact/hooks';
-import type { Summary } from '../../src/protocol/summary';
 import { Button, Select } from '../ui/controls';
 import { Banner, Notes, Page } from '../ui/page';
-import { Empty } from '../ui/states';
+import { Empty, Problem } from '../ui/states';
 import { ByCondition, OtherMeasures } from './conditions';
 import { Headline, TimingQuality } from './figures';
 import { host, ShownSession } from './host';
+import { Regressors } from './regressors';
 import { Replay } from './replay';
 import { RatingDistributions, TypedAnswers } from './responses';
+import { ScoreOptions, type ScoreOptionsProps } from './score-options';
 import { distinct, select, type Selection } from './selection';
 import { TrialTable } from './trial-table';
 
@@ -28,9 +29,7 @@ function blockLabel(nesting: string): string {
   return nesting === '' ? 'Whole session' : `Block ${nesting.replaceAll('_', ' › ')}`;
 }
 
-function Results({ selection }: { readonly selection: Selection | undefined }): VNode {
-  if (!selection)
-    return <Empty title="This session has no trials" message="It was started, but no trial was recorded." />;
+function Results({ selection }: { readonly selection: Selection }): VNode {
   const { summary, all } = selection;
   const identity = [summary.file, summary.participant, summary.session].join();
   return (
@@ -39,21 +38,24 @@ function Results({ selection }: { readonly selection: Selection | undefined }): 
       <Notes notes={summary.notes.filter(({ level }) => level === 'info')} />
       {summary.kind === 'typed' && <TypedAnswers selection={selection} />}
       <RatingDistributions selection={selection} />
-      {summary.traced.length > 0 && <Replay key={`${identity} ${all.nesting}`} selection={selection} />}
+      {summary.traced.length > 0 && (
+        <Replay key={`${identity} ${all.nesting} ${summary.recordedRows.join()}`} selection={selection} />
+      )}
       <ByCondition selection={selection} />
       <OtherMeasures selection={selection} />
+      <Regressors summary={summary} />
       <TimingQuality selection={selection} />
       <TrialTable key={identity} selection={selection} />
     </>
   );
 }
 
-interface Props {
-  readonly summary: Summary;
+interface Props extends ScoreOptionsProps {
   readonly chooser: ComponentChildren;
 }
 
-export function SessionSummary({ summary, chooser }: Props): VNode {
+export function SessionSummary({ chooser, ...options }: Props): VNode {
+  const { summary, choices, problem } = options;
   const { experiment, participant, session, file, format, origin, notes } = summary;
   const shown = useContext(ShownSession);
   const nestings = distinct(summary, 'nesting').sort(new Intl.Collator('en', { numeric: true }).compare);
@@ -61,7 +63,13 @@ export function SessionSummary({ summary, chooser }: Props): VNode {
   const [nesting, setNesting] = useChoice(nestings);
   const [factor, setFactor] = useChoice(factors);
   // Kept as the same element, so that charts are not drawn again when only the heading changes.
-  const results = useMemo(() => <Results selection={select(summary, nesting, factor)} />, [summary, nesting, factor]);
+  const results = useMemo(() => {
+    const selection = select(summary, nesting, factor);
+    return selection && <Results selection={selection} />;
+  }, [summary, nesting, factor]);
+  const empty = !choices.trials && (
+    <Empty title="This session has no trials" message="It was started, but no trial was recorded." />
+  );
 
   const blocks = nestings.map((value) => ({ value, label: blockLabel(value) }));
   const splits = factors.map((value) => ({ value, label: value.replaceAll('*', ' × ') }));
@@ -78,8 +86,10 @@ export function SessionSummary({ summary, chooser }: Props): VNode {
     <>
       {origin !== 'participant' && <Banner label={origin}>{ORIGINS[origin]}</Banner>}
       <Page title={`Participant ${participant}`} subtitle={about.filter(Boolean).join(' · ')} actions={actions}>
+        <ScoreOptions {...options} />
+        <Problem text={problem} />
         <Notes notes={notes.filter(({ level }) => level === 'warning')} />
-        {results}
+        {problem === undefined && (results ?? empty)}
       </Page>
     </>
   );

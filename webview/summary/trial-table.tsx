@@ -5,7 +5,7 @@ import { textAt } from '../../src/model/table';
 import { count } from '../../src/model/words';
 import { fixed } from '../ui/format';
 import { Grid, type GridColumn } from '../ui/grid';
-import type { Selection } from './selection';
+import { trialNumber, type Selection } from './selection';
 
 /** Such a column shows three decimals throughout, so that its digits line up. */
 function hasFractions(values: Float64Array): boolean {
@@ -27,13 +27,13 @@ export function trialColumns({ summary, all }: Selection, labels: readonly [stri
       { label, format, value: (i) => (column.kind === 'text' ? textAt(column, rowOf(i)) : column.values[rowOf(i)]) },
     ];
   });
-  return [{ label: '#', value: (i) => rowOf(i) + 1 }, ...named];
+  return [{ label: '#', value: (i) => trialNumber(summary, rowOf(i)) }, ...named];
 }
 
 export function TrialTable({ selection }: { readonly selection: Selection }): VNode {
   const { summary, all } = selection;
   const names = [...summary.columns.keys()].map((name): [string, string] => [name, name]);
   const columns = useMemo(() => trialColumns(selection, names), [selection]);
-  const subtitle = `${count(all.trials, 'trial')}, with rt in seconds. Filter by any text, or like acc=0 or rt>1.`;
+  const subtitle = `${count(all.trials, 'trial')}, with rt in ${summary.binLength ? 'bins' : 'seconds'}. Filter by any text, or like acc=0 or rt>1.`;
   return <Grid title="Trials" subtitle={subtitle} columns={columns} height={all.trials} filterable />;
 }

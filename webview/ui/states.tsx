@@ -38,6 +38,8 @@ export function Failure(props: StateProps): VNode {
 interface Request<T> {
   /** The latest answer. It stays while a newer one is awaited, so that the page does not flash. */
   readonly value?: T;
+  /** The latest answer, even if a request has failed since. */
+  readonly last?: T;
   readonly error?: string;
   readonly pending: boolean;
 }
@@ -47,10 +49,10 @@ export function useRequest<T>(ask: () => Promise<T>, inputs: readonly unknown[])
   const [request, setRequest] = useState<Request<T>>({ pending: true });
   useLayoutEffect(() => {
     let current = true;
-    setRequest((last) => ({ ...last, pending: true }));
+    setRequest((earlier) => ({ ...earlier, pending: true }));
     ask().then(
-      (value) => current && setRequest({ value, pending: false }),
-      (error) => current && setRequest({ error: messageOf(error), pending: false }),
+      (value) => current && setRequest({ value, last: value, pending: false }),
+      (error) => current && setRequest(({ last }) => ({ last, error: messageOf(error), pending: false })),
     );
     return () => {
       current = false;

@@ -1,10 +1,9 @@
 // Aligns two sets of items row by row: itemAlign, whatever form its data came in.
 import { InputError } from '../../model/errors';
-import { numbersIn, rowsOf, type TrialTable } from '../../model/table';
+import { numbersIn, type TrialTable } from '../../model/table';
 import { checkStatistic, type Statistic } from '../descriptives';
-import { groupBy } from '../group-by';
 import { combineRows, sideBySide } from './combine';
-import { NO_ROW, type Items, type ItemSet, type Side } from './items';
+import { type Items, type ItemSet, type Side } from './items';
 import { matchItems } from './match';
 import { pairedStats, type PairedStats } from './paired-stats';
 
@@ -63,17 +62,6 @@ function statsOf(set1: TrialTable, set2: TrialTable, seed = 1): PairedStats[] {
   return [...set1.columns].flatMap(([name, column]) => {
     if (column.kind !== 'number') return [];
     return [pairedStats(name, column.values, numbersIn(set2, name) ?? new Float64Array(), seed)];
-  });
-}
-
-/** For each of `items`, the aligned rows that it is on. */
-export function alignedRowsOf({ items, rows }: Alignment): number[][] {
-  const onRow = (side: Side): Map<number, number[]> =>
-    groupBy(rowsOf({ height: rows.length }), (row) => rows.occurrences[side].first[row] ?? NO_ROW);
-  const aligned = [onRow(0), onRow(1)];
-  return items.map((item) => {
-    const side = item.rows[0].length > 0 ? 0 : 1;
-    return item.rows[side].flatMap((row) => aligned[side]?.get(row) ?? []);
   });
 }
 

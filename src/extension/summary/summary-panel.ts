@@ -2,12 +2,13 @@
 import { basename } from 'node:path';
 import * as vscode from 'vscode';
 import { InputError } from '../../model/errors';
-import type { SessionChoice, Summary, SummaryHost, SummaryView } from '../../protocol/summary';
+import type { SessionChoice, Summary, SummaryChoices, SummaryHost, SummaryView } from '../../protocol/summary';
 import type { Entry } from '../../study/catalog';
 import { isSession, pathsOf, type TreeNode } from '../../study/catalog-tree';
 import type { SessionRef } from '../../study/session-ref';
 import type { Services } from '../services';
 import { ViewPanel } from '../view-panel';
+import { Summariser } from './summariser';
 
 const RECORDING = /\.(mat|jsonl)$/i;
 
@@ -29,6 +30,7 @@ function choicesOf(entries: readonly Entry[]): SessionChoice[] {
 
 export class SummaryPanel {
   readonly panel: ViewPanel<SummaryHost, SummaryView>;
+  private readonly summariser: Summariser;
   private entries: Promise<readonly Entry[]> | undefined;
   /** The first summary is worked out while the page loads. */
   private first: Promise<Summary | undefined> | undefined;
@@ -45,16 +47,18 @@ export class SummaryPanel {
         this.hasAsked = true;
         return choicesOf((await this.entries) ?? []);
       },
-      summary: (session) => {
-        const prepared = session === 0 ? this.first : undefined;
+      summary: (session, choices) => {
+        const prepared = session === 0 && Object.keys(choices).length === 0 ? this.first : undefined;
         this.first = undefined;
-        return prepared ?? this.summarise(session);
+        return prepared ?? this.summarise(session, choices);
       },
       trace: async (session, trial) => services.jobs.run('trace', [await this.refOf(session), trial]),
       codeResponses: (session) => this.runOn(session, 'trialdesk.codeResponses'),
       mapColumns: (session) => this.runOn(session, 'trialdesk.mapColumns'),
     };
     this.panel = new ViewPanel({ view: 'summary', title: 'Summary', host, panel, preserveFocus: true });
+    this.summariser = new Summariser(services.jobs);
+    this.panel.own(this.summariser);
     this.followChanges();
   }
 
@@ -92,8 +96,8 @@ export class SummaryPanel {
     return entries.every(isSession) && entries.every(stillHolds) ? entries : found;
   }
 
-  private async summarise(session: number): Promise<Summary | undefined> {
-    return this.isBlank ? undefined : this.services.jobs.run('summary', await this.refOf(session));
+  private async summarise(session: number, choices: SummaryChoices = {}): Promise<Summary | undefined> {
+    return this.isBlank ? undefined : this.summariser.summarise(await this.refOf(session), choices);
   }
 
   private async entryAt(session: number): Promise<Entry> {

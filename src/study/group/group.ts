@@ -1,12 +1,12 @@
 // The group job: results across participants for each experiment under some paths.
-import { basename, dirname, join } from 'node:path';
 import { inNaturalOrder } from '../../analysis/group/conditions';
 import { groupBy } from '../../analysis/group-by';
 import { summariseGroup, type GroupChoices, type GroupSummary } from '../../analysis/group/summary';
 import { checkTrimOptions } from '../../analysis/trim';
-import { info, warning, type Note } from '../../model/session';
+import { info, type Note } from '../../model/session';
 import { count, listOf } from '../../model/words';
 import type { ColumnChoices } from '../columns/choices';
+import { mergeNotes, shortPath } from '../file-notes';
 import type { ReportProgress } from '../job-thread';
 import { findSources, type Problem } from '../sources';
 import { asksForPilots, studyChoices, studyFilesFor } from './choices';
@@ -32,27 +32,6 @@ export interface GroupResults {
   readonly problems: readonly Problem[];
   /** About files that belong to no experiment. */
   readonly notes: readonly Note[];
-}
-
-export interface FileNotes {
-  readonly path: string;
-  readonly notes: readonly Note[];
-}
-
-/** Enough to find a file by, without filling the line or giving a reader of the report the whole disk's layout. */
-function shortPath(path: string): string {
-  return join(basename(dirname(path)), basename(path));
-}
-
-/** What holds for many files is said once, with their names, or with none if it holds for all. */
-export function mergeNotes(files: readonly FileNotes[], nameAll = false): Note[] {
-  const all = files.flatMap(({ path, notes }) => notes.map((note) => ({ path, note })));
-  return [...groupBy(all, ({ note }) => note.text)].map(([text, entries]) => {
-    const paths = [...new Set(entries.map(({ path }) => path))].map(shortPath);
-    const isWarning = entries[0]?.note.level === 'warning';
-    if (paths.length === files.length && !nameAll && !isWarning) return info(text);
-    return isWarning ? warning(`${listOf(paths)}: ${text}`) : info(`${listOf(paths, 'and', 1)}: ${text}`);
-  });
 }
 
 export async function groupResults(request: GroupRequest, report?: ReportProgress): Promise<GroupResults> {

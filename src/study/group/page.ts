@@ -3,6 +3,7 @@ import { dirname, sep } from 'node:path';
 import type { GroupChoices } from '../../analysis/group/summary';
 import { InputError } from '../../model/errors';
 import type { GroupPage } from '../../protocol/group';
+import { commandLine } from '../command-line';
 import type { ReportProgress } from '../job-thread';
 import { studyFileFor } from '../study-file';
 import { asksForPilots, saveGroupChoices } from './choices';
@@ -29,17 +30,13 @@ function commonPath(paths: readonly string[]): string {
   return common;
 }
 
-function quoted(path: string): string {
-  return process.platform === 'win32' ? `"${path}"` : `'${path.replaceAll("'", "'\\''")}'`;
-}
-
 function pageOf({ label, experiment, paths }: GroupSubject, { summaries, problems }: GroupResults): GroupPage {
   const summary = summaries.find((each) => each.experiment === experiment) ?? summaries[0];
   return {
     title: summary?.experiment || label,
     summary,
     failures: problems.map(({ path, message }) => `${path} is left out: ${message}`),
-    command: `trialdesk group ${quoted(commonPath(paths))}`,
+    command: commandLine('group', [commonPath(paths)]),
   };
 }
 

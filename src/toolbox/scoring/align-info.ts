@@ -1,7 +1,8 @@
 // itemAlign's `info`: where every item is, the orphans, and the statistics.
-import { alignedRowsOf, type Alignment } from '../../analysis/align/align';
+import type { Alignment } from '../../analysis/align/align';
 import type { Side } from '../../analysis/align/items';
 import type { PairedStats } from '../../analysis/align/paired-stats';
+import { alignedRowsOf } from '../../analysis/align/places';
 import { cell, EMPTY, matrix, struct, type Struct, type Table, type Value } from '../../model/value';
 import { columnVector, matrixOfRows, rowVector } from '../values';
 import type { AlignFormat, AlignInputs } from './align-inputs';

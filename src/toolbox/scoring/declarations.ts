@@ -42,7 +42,7 @@ const handling = t.type<RespManHandling>(
   (value) => {
     const [first = NaN, second = '', third = '', extra] = is(value, 'cell') ? value.items : [value];
     const strategy = isEmpty(first) ? 'latest_multi' : t.oneOf(...RATING_STRATEGIES).read(first);
-    const raters = isEmpty(second) || t.oneOf('all').read(second) ? [] : t.texts.read(second);
+    const raters = isEmpty(second) ? [] : t.texts.read(second);
     const options = isEmpty(third) ? [] : t.listType(t.oneOf(...RATING_OPTIONS), '').read(third);
     return strategy && raters && options && extra === undefined ? { strategy, raters, options } : undefined;
   },

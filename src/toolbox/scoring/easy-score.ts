@@ -1,6 +1,7 @@
 // easyScore for scripts: runs their summary functions, scores the session and keeps the result in Scored/.
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { nameOfCell } from '../../analysis/cells';
 import { scoreSession, sessionToScore, type Score } from '../../analysis/score';
 import type { ScoreOptions } from '../../analysis/score-options';
 import { rowsNamed } from '../../analysis/select-trials';
@@ -110,9 +111,9 @@ function scoreRecording(loaded: Recording, args: ScoreArguments, call: Call): { 
   const custom: CustomResult[] = [];
   const summaryFunc: ScoreOptions['summaryFunc'] =
     summarise &&
-    ((_, { rows: own, ...name }) => {
-      const outputs = summarise(pickTableRows(trials, own));
-      custom.push({ ...name, result: outputs[0] ?? EMPTY });
+    ((_, own) => {
+      const outputs = summarise(pickTableRows(trials, own.rows));
+      custom.push({ ...nameOfCell(own), result: outputs[0] ?? EMPTY });
       return measuresIn(outputs, 'summary');
     });
   const score = scoreSession(session, { ...options, summaryFunc });

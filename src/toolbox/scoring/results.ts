@@ -29,8 +29,11 @@ function summaryTable({ rows, statistics }: Score): Table {
 
 /** Nested structs, a level for each key, with a row's count and statistics at the bottom. */
 function nested(rows: readonly SummaryRow[], [key, ...deeper]: (keyof CellName | 'variable')[]): Struct {
-  if (key === undefined)
-    return struct(withValidNames([['n', rows[0]?.n ?? 0], ...Object.entries(rows[0]?.statistics ?? {})]));
+  if (key === undefined) {
+    // A summary function's `value` may go by the name of a variable, and so be a second row.
+    const statistics = rows.flatMap((row) => Object.entries(row.statistics));
+    return struct(withValidNames([['n', rows[0]?.n ?? 0], ...statistics]));
+  }
   const groups = [...groupBy(rows, (row) => row[key])];
   return struct(withValidNames(groups.map(([name, own]) => [name, nested(own, deeper)])));
 }

@@ -9,6 +9,7 @@ const FILES = {
   'a.csv': lines('stim,cond,rt', 'DOG,x,2', 'CAT,x,1', 'CAT,x,3', 'EEL,y,4'),
   'b.csv': lines('stim,cond,rt', 'CAT,x,1.5', 'EEL,x,1', 'FOX,y,2'),
   'c.csv': lines('trial,stim,rt,pupil', '1,10,1,7', '2,9,2,8', '3,09,3,6'),
+  'both.csv': lines('participant,stim,rt', 'P1,CAT,1', 'P2,CAT,2'),
   'spread.m': 'function s = spread(x)\ns = max(x) - min(x);\n',
 };
 const align = (...args: string[]) => trialdesk(['align', ...args, '--format', 'csv'], { cwd: scratch(FILES) });
@@ -47,6 +48,11 @@ test("a table's other measures are aligned too, and numbered items sort as numbe
     pupil_set1: '8',
     pupil_set2: '8',
   });
+});
+
+test('a session is picked from a file that holds several', () => {
+  expect(align('both.csv', 'both.csv', '--set1', 'P2', '--set2', 'P1/1').stdout).toContain('CAT,,2,1');
+  expect(align('a.csv', 'both.csv').stderr).toMatch(/holds 2 sessions; with --set2, pick one of P1 and P2/);
 });
 
 test('refuses what it cannot do', () => {

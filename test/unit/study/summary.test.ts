@@ -2,11 +2,13 @@ import { expect, test } from 'vitest';
 import { textAt } from '../../../src/model/table';
 import { summaryOf } from '../../../src/study/summary';
 import { traceOf } from '../../../src/study/summary-traces';
+import { trialdesk } from '../../support/cli';
 import { lines, read } from '../../support/data';
+import { scratch } from '../../support/files';
 import { dragging, recording, STROOP } from '../../support/sessions';
 
-async function summary(name: string, contents: string | Uint8Array, options = {}) {
-  return summaryOf((await read(name, contents, options))[0]);
+async function summary(name: string, contents: string | Uint8Array, options = {}, choices = {}) {
+  return summaryOf((await read(name, contents, options))[0], { path: name, choices });
 }
 
 test('error bars are Wilson intervals for accuracy and t intervals for RT', async () => {
@@ -31,6 +33,27 @@ test('each cell knows its trials and its levels, even where a name holds an aste
   const { levels, start, trials } = cells.find((cell) => cell.condition === 'big*a*b');
   expect(levels).toEqual(['big', 'a*b']);
   expect([...members.subarray(start, start + trials)]).toEqual([0, 2]);
+});
+
+test('three factors can be crossed', async () => {
+  const file = lines('a,b,c,rt', 'x,y,z,0.5');
+  const { cells } = await summary('a.csv', file, { cond: ['a', 'b', 'c'] }, { maxInteraction: 3 });
+  expect(cells.at(-1)).toMatchObject({ factor: 'a*b*c', levels: ['x', 'y', 'z'] });
+});
+
+test('the command of a summary prints its statistics', async () => {
+  const choices = { trials: ['1:3', '7'], binLength: 2, dropNans: false, maxDepth: 0, moreStatistics: ['range'] };
+  const { command, cells, recordedRows } = await summary('a.csv', STROOP, {}, { ...choices, rtMax: 0.6 });
+  const words = command.split(' ').map((word) => word.replace(/['"]/g, ''));
+  const { rows } = trialdesk([...words.slice(1), '--format', 'csv'], { cwd: scratch({ 'a.csv': STROOP }) });
+  // Of 0.4, 0.7, 0.5 and no response, one is trimmed and the missing one is kept.
+  expect([...recordedRows]).toEqual([0, 1, 2, 6]);
+  expect(cells[0].measures.get('rt')).toMatchObject({ n: 3, statistics: { mean: NaN } });
+  expect(cells[0].measures.get('acc').statistics).toMatchObject({ mean: 0.75, range: 1 });
+  expect(rows.slice(0, 2)).toMatchObject([
+    { variable: 'rt', n: '3', mean: '' },
+    { variable: 'acc', mean: '0.75', range: '1' },
+  ]);
 });
 
 test("a table's conditions are sorted, whichever came first", async () => {

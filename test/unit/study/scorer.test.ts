@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { scorerFor } from '../../../src/study/score-functions';
+import { commaSeparated } from '../../../src/protocol/score-choices';
+import { scorerFor } from '../../../src/study/scorer';
 import { scratch } from '../../support/files';
 import { session } from '../analysis/sessions';
 
@@ -24,4 +25,17 @@ test("MATLAB functions from the command line are built in, anonymous or in the f
 test('a function that does not exist is named', async () => {
   const score = await scorerFor({ customBasket: ['meen'] }, scratch(), () => undefined);
   expect(() => score(trials)).toThrow(/no function named meen/);
+});
+
+test('with no folder to take functions from, only statistics of our own are run', async () => {
+  const untrusted = (choices) => scorerFor(choices, undefined, () => undefined);
+  expect((await untrusted({ customBasket: ['range'] }))(trials).rows[0].statistics).toEqual({ range: 3 });
+  for (const choices of [{ customBasket: ['prod'] }, { summaryFunc: 'height' }, { trialSummaryFunc: '@(t) 1' }]) {
+    await expect(untrusted(choices)).rejects.toThrow(/only in a trusted workspace/);
+  }
+});
+
+test('a typed list is split at commas outside brackets', () => {
+  expect(commaSeparated('mean, @(x) prctile(x, 90),,iqr')).toEqual(['mean', '@(x) prctile(x, 90)', 'iqr']);
+  expect(commaSeparated(':(,:|')).toEqual([':(', ':|']);
 });
