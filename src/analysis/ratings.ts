@@ -59,16 +59,18 @@ function distinct(byTrial: readonly Rating[][], key: 'rater' | 'scale'): string[
   return [...new Set(byTrial.flat().map((entry) => entry[key]))].sort();
 }
 
-/** Empty where everyone counts. */
-function namedRaters({ raters = [] }: RespManHandling): string[] {
-  return raters.length === 1 && raters[0]?.toLowerCase() === 'all' ? [] : [...new Set(raters)];
+/** Those who were named, in whatever letter case, or else everyone. */
+function designated(known: readonly string[], { raters = [] }: RespManHandling): readonly string[] {
+  if (raters.length === 0 || raters.join().toLowerCase() === 'all') return known;
+  const asRecorded = (name: string): string =>
+    known.includes(name) ? name : (known.find((rater) => rater.toLowerCase() === name.toLowerCase()) ?? name);
+  return [...new Set(raters.map(asRecorded))];
 }
 
 /** Mistyped initials would otherwise just make the ratings vanish. */
 export function raterNotes(trials: TrialTable, handling: RespManHandling = {}): Note[] {
-  const named = namedRaters(handling);
-  const known = named.length > 0 ? distinct(ratingsByTrial(trials), 'rater') : [];
-  const absent = named.filter((rater) => !known.includes(rater));
+  const known = distinct(ratingsByTrial(trials), 'rater');
+  const absent = designated(known, handling).filter((rater) => !known.includes(rater));
   const others = known.length > 0 ? ` It was rated by ${listOf(known)}.` : '';
   return absent.length > 0 ? [warning(`This session has no rating by ${listOf(absent, 'or')}.${others}`)] : [];
 }
@@ -125,8 +127,8 @@ export function ratingVariables(trials: TrialTable, handling: RespManHandling = 
   const { strategy = 'latest_multi', options = [] } = handling;
   checkChoice(strategy, RATING_STRATEGIES);
   for (const option of options) checkChoice(option, RATING_OPTIONS);
-  const [byTrial, named] = [ratingsByTrial(trials), namedRaters(handling)];
-  const raters = named.length > 0 ? named : distinct(byTrial, 'rater');
+  const byTrial = ratingsByTrial(trials);
+  const raters = designated(distinct(byTrial, 'rater'), handling);
 
   const variables = new Map<string, Float64Array>();
   for (const scale of distinct(byTrial, 'scale')) {

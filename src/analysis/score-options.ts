@@ -26,7 +26,7 @@ export interface ScoreOptions extends CellOptions, TrimOptions {
   /** Adds skew, kurtosis and normality. */
   readonly extended?: boolean;
   readonly respManHandling?: RespManHandling;
-  /** Scores only these trials. */
+  /** Scores only these trials, and so none if it is empty. */
   readonly trials?: readonly TrialName[];
 }
 

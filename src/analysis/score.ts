@@ -64,7 +64,7 @@ function withVariables(session: Session, variables: Map<string, Float64Array>, p
 /** The chosen trials, with the variables that come from ratings and from the trial summary function. */
 function prepare(recorded: Session, options: ScoreOptions): Session {
   const rated = withVariables(recorded, ratingVariables(recorded.trials, options.respManHandling), 'man_');
-  const chosen = options.trials?.length ? pickTrials(rated, rowsNamed(rated, options.trials)) : rated;
+  const chosen = options.trials ? pickTrials(rated, rowsNamed(rated, options.trials)) : rated;
   const session = withVariables(chosen, trialSummaries(chosen, options.trialSummaryFunc), 'auto_');
   if (options.keepRespInputVecs ?? true) return session;
   const columns = new Map([...session.trials.columns].filter(([name]) => !name.startsWith('resp_input_')));

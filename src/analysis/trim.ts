@@ -1,6 +1,6 @@
 // Trims reaction times: errors first, then fixed bounds, then outliers among what is left in each cell.
 import { InputError } from '../model/errors';
-import { info, type Note, type Session } from '../model/session';
+import { info, warning, type Note, type Session } from '../model/session';
 import { numbersIn } from '../model/table';
 import { count, listOf } from '../model/words';
 import { designOf, type Design } from './design';
@@ -131,5 +131,7 @@ export function trimNotes(counts: TrimCounts, options: TrimOptions): Note[] {
     rtMax !== undefined && `${slow} above ${rtMax} s`,
     rtSd !== undefined && `${outlying} beyond ${rtSd} SD`,
   ].filter((reason) => typeof reason === 'string');
-  return [info(`Trimming removed ${incorrect + fast + slow + outlying} of ${count(total, 'RT')}: ${listOf(reasons)}.`)];
+  const removed = incorrect + fast + slow + outlying;
+  const text = `Trimming removed ${removed} of ${count(total, 'RT')}: ${listOf(reasons)}.`;
+  return [removed === total && total > 0 ? warning(text) : info(text)];
 }

@@ -17,35 +17,31 @@ export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, (control) => (control === '\n' || control === '\t' ? ' ' : '\ufffd'));
 }
 
-function shown(cell: CsvCell): string {
+function shown(cell: CsvCell, amongFractions: boolean): string {
   if (typeof cell !== 'number') return printable(cell ?? '');
   if (Number.isNaN(cell)) return '';
-  if (Number.isInteger(cell)) return String(cell);
+  if (Number.isInteger(cell)) return amongFractions ? cell.toFixed(3) : String(cell);
   return Math.abs(cell) < 0.0005 ? cell.toExponential(2) : cell.toFixed(3);
 }
 
-/** Numbers are rounded and set to the right. Columns with nothing in them are left out. */
-export function tableOf(columns: readonly string[], rows: readonly Row[]): string {
-  const laidOut = columns.flatMap((name, i) => {
-    const fractions = rows.some((row) => typeof row[i] === 'number' && row[i] % 1 !== 0 && !Number.isNaN(row[i]));
-    const cells = rows.map((row) =>
-      fractions && Number.isInteger(row[i]) ? Number(row[i]).toFixed(3) : shown(row[i]),
-    );
-    if (rows.length > 0 && cells.every((cell) => cell === '')) return [];
-    const width = cells.reduce((most, cell) => Math.max(most, cell.length), name.length);
-    const numeric = rows.some((row) => typeof row[i] === 'number');
-    return [
-      [printable(name), '─'.repeat(width), ...cells].map((cell) =>
-        numeric ? cell.padStart(width) : cell.padEnd(width),
-      ),
-    ];
-  });
-  const line = (row: number): string =>
-    laidOut
-      .map((column) => column[row])
-      .join('  ')
-      .trimEnd();
-  return Array.from({ length: rows.length + 2 }, (_, row) => `${line(row)}\n`).join('');
+/** A column's heading, rule and cells, all of one width. Nothing for a column with nothing in it. */
+function laidOut(name: string, cells: readonly CsvCell[]): string[] | undefined {
+  const hasFractions = cells.some((cell) => typeof cell === 'number' && Math.abs(cell % 1) > 0);
+  const texts = cells.map((cell) => shown(cell, hasFractions));
+  if (texts.length > 0 && texts.every((text) => text === '')) return undefined;
+  const width = texts.reduce((most, text) => Math.max(most, text.length), name.length);
+  const isNumeric = cells.some((cell) => typeof cell === 'number');
+  return [printable(name), '─'.repeat(width), ...texts].map((text) =>
+    isNumeric ? text.padStart(width) : text.padEnd(width),
+  );
+}
+
+/** Numbers are rounded and set to the right. */
+export function tableOf(names: readonly string[], rows: readonly Row[]): string {
+  const cellsIn = (column: number): CsvCell[] => rows.map((row) => row[column]);
+  const columns = names.map((name, i) => laidOut(name, cellsIn(i))).filter((column) => column !== undefined);
+  const line = (row: number): string => columns.map((column) => column[row]).join('  ');
+  return Array.from({ length: rows.length + 2 }, (_, row) => `${line(row).trimEnd()}\n`).join('');
 }
 
 function* csvLines(columns: readonly string[], rows: Iterable<Row>): Iterable<string> {

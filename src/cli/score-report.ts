@@ -5,7 +5,7 @@ import { info, warning, type Note } from '../model/session';
 import { count } from '../model/words';
 import type { ScoreChoices } from '../protocol/score-choices';
 import { sharedNotes, type FileNotes } from '../study/file-notes';
-import { scoreAll, type ScoreRequest } from '../study/score';
+import { scoreAll, type Scored, type ScoreRequest } from '../study/score';
 import { scorerFor } from '../study/scorer';
 import { summaryColumns, summaryRecords } from '../study/summary-rows';
 import { printable, printNote, printProblem, printRows, showProgress, tableOf, type Format, type Row } from './output';
@@ -30,12 +30,13 @@ async function requestOf(paths: readonly string[], flags: ScoreFlags): Promise<S
   };
 }
 
-function notesOf({ session, notes }: Score): Note[] {
+function notesOf({ score: { session, regressors, notes }, savedTo }: Scored, { trials }: ScoreFlags): Note[] {
   return [
-    ...(session.trials.height === 0 ? [warning('The session is empty: it has no trials.')] : []),
+    ...(session.trials.height === 0 && !trials ? [warning('The session is empty: it has no trials.')] : []),
     ...(session.origin === 'participant' ? [] : [info(`This is a ${session.origin} run, not a participant's data.`)]),
     ...session.notes,
     ...notes,
+    ...(regressors.length > 0 && !savedTo ? [info('To keep the regressors, name a folder with --out.')] : []),
   ];
 }
 
@@ -115,7 +116,7 @@ export async function reportScores(given: readonly string[], flags: ScoreFlags):
     if (kind === 'skipped' && outcome.doubt) noted.push({ path, notes: [warning(`Skipped: ${outcome.doubt}.`)] });
     if (kind !== 'scored') continue;
     const { score, savedTo } = outcome;
-    noted.push({ path, notes: notesOf(score) });
+    noted.push({ path, notes: notesOf(outcome, flags) });
     if (score.session.trials.height === 0) tally.empty++;
     if (savedTo) tally.saved++;
     if (flags.format === 'table') process.stdout.write(sessionTable(score, flags.binLength !== undefined));

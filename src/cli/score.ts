@@ -38,7 +38,14 @@ export function addScore(program: Command): void {
     .option('--data <folder>', 'the participant data folder (default: "Participant Data" here)')
     .option('--priority <places>', `where to look, in order (default: ${LOCATIONS.join()})`, listFrom(LOCATIONS))
     .addOption(new Option('--force-target <place>', 'the one place to look').choices(LOCATIONS));
+  // The defaults may be asked for too.
+  for (const flag of ['--rescore', '--drop-nans', '--keep-resp-input-vecs'])
+    command.addOption(new Option(flag).hideHelp());
   addReadOptions(command).action(async (paths: string[], flags: ScoreFlags) => {
+    if (flags.summaryFuncArgs && !flags.summaryFunc) command.error('error: --summary-func-args needs --summary-func');
+    if (flags.trialSummaryFuncArgs && !flags.trialSummaryFunc) {
+      command.error('error: --trial-summary-func-args needs --trial-summary-func');
+    }
     const { reportScores } = await import('./score-report');
     await reportScores(paths, flags);
   });

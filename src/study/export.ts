@@ -1,7 +1,7 @@
 // The export job: writes trials as CSV, BIDS or Parquet, or the results across participants as a report.
 import { existsSync, realpathSync } from 'node:fs';
 import { join, relative, resolve, isAbsolute } from 'node:path';
-import type { GroupChoices } from '../analysis/group/summary';
+import { exclusionNotes, type GroupChoices } from '../analysis/group/summary';
 import { addTrimCounts, checkTrimOptions, trimNotes, trimRts, type TrimCounts } from '../analysis/trim';
 import { bidsFiles } from '../formats/export/bids';
 import { spreadsheetOf } from '../formats/export/csv';
@@ -22,7 +22,7 @@ import type { Problem } from './sources';
 
 export type ExportFormat = 'csv' | 'bids' | 'parquet' | 'html';
 
-/** Trials are exported whole, but for any trimming in `choices`. Only the report follows the study file. */
+/** Trials are exported whole, but for any trimming and exclusions in `choices`. Only the report follows the study file. */
 export interface ExportRequest extends Omit<GroupRequest, 'tests'> {
   readonly to: ExportFormat;
   /** A file, or for BIDS a folder. */
@@ -68,20 +68,30 @@ async function prepareTrials(request: ExportRequest, report?: ReportProgress): P
   const { paths, read, only, choices = {} } = request;
   checkTrimOptions(choices);
   const { total, files } = loadAll(paths, read);
-  const [sessions, counts]: [Session[], TrimCounts[]] = [[], []];
+  const [found, counts]: [Session[], TrimCounts[]] = [[], []];
   const [noted, problems]: [FileNotes[], Problem[]] = [[], []];
   for await (const loaded of files) {
     report?.({ done: noted.length + problems.length, total });
     if (loaded.kind === 'failed') problems.push({ path: loaded.path, message: loaded.message });
     if (loaded.kind !== 'sessions') continue;
     noted.push({ path: loaded.path, notes: loaded.sessions.flatMap(({ notes }) => notes) });
-    const wanted = narrowed(loaded.sessions, only).filter(({ trials }) => trials.height > 0);
-    for (const session of wanted) sessions.push(trimmed(session, choices, counts));
+    for (const session of narrowed(loaded.sessions, only)) if (session.trials.height > 0) found.push(session);
   }
+  const { excluded = [] } = choices;
+  const included = found.filter(({ participant }) => !excluded.some((other) => other.participant === participant));
+  const sessions = included.map((session) => trimmed(session, choices, counts));
   const trials = sessions.reduce((sum, session) => sum + session.trials.height, 0);
   const pilots = sessions.filter(({ origin }) => origin !== 'participant').length;
   const encoded = sessions.length > 0 ? encode(sessions, request) : { files: new Map<string, string>(), notes: [] };
-  const notes = [...mergeNotes(noted), ...trimNotes(addTrimCounts(counts), choices), ...encoded.notes];
+  const notes = [
+    ...mergeNotes(noted),
+    ...exclusionNotes(
+      excluded,
+      found.map(({ participant }) => participant),
+    ),
+    ...trimNotes(addTrimCounts(counts), choices),
+    ...encoded.notes,
+  ];
   if (pilots > 0) notes.push(warning(`The origin column marks ${count(pilots, 'session')} as piloted or simulated.`));
   const what = `${count(trials, 'trial')} of ${count(sessions.length, 'session')}`;
   return { files: encoded.files, read: noted.map(({ path }) => path), what, notes, problems };

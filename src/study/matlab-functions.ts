@@ -3,6 +3,7 @@ import { isBuiltIn, type Statistic } from '../analysis/descriptives';
 import type { Call } from '../matlab/host';
 import { InputError, messageOf } from '../model/errors';
 import { cell, describe, is, matrix, numbersOf, type Opaque, type Value } from '../model/value';
+import { count } from '../model/words';
 
 /** A function's name, the text of an anonymous function, or a handle. */
 export type MatlabFunction = string | Opaque;
@@ -21,7 +22,8 @@ function resolve(callee: MatlabFunction, call: Call): Value {
 function oneNumber(result: Value | undefined, name: string): number {
   const numbers = numbersOf(result);
   if (numbers.length === 1 || (is(result, 'matrix') && numbers.length === 0)) return numbers[0] ?? NaN;
-  throw new InputError(`${name} must return one number, and returned ${describe(result) || 'nothing'}`);
+  const returned = numbers.length > 1 ? count(numbers.length, 'number') : describe(result) || 'nothing';
+  throw new InputError(`${name} must return one number, and returned ${returned}`);
 }
 
 /** It is called with a column of values. An anonymous function takes the name `unnamed`. */

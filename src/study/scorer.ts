@@ -21,7 +21,7 @@ function scoreOptionsOf(choices: ScoreChoices): ScoreOptions {
   return {
     ...{ extended, maxDepth, maxInteraction, binLength, dropNans, keepRespInputVecs },
     ...trimOptionsOf(choices),
-    trials: choices.trials?.map(trialNameOf),
+    trials: choices.trials?.length ? choices.trials.map(trialNameOf) : undefined,
     respManHandling: { strategy: choices.respManHandling, raters: choices.raters, options: choices.ratingOptions },
   };
 }
@@ -39,7 +39,11 @@ function optionsFrom(functions: ScoreFunctions, call: Call): ScoreOptions {
     if (callee === undefined) return undefined;
     const args = call.evaluate(argsText, new Map());
     const summarise = summaryFrom(callee, is(args, 'cell') ? args.items : [args], call);
-    return (trials) => measuresIn(summarise(matlabTableOf(trials)), unnamed);
+    return (trials) => {
+      const outputs = summarise(matlabTableOf(trials));
+      if (typeof outputs[0] === 'string') throw new InputError(`${callee} must return numbers, and returned text`);
+      return measuresIn(outputs, unnamed);
+    };
   }
   return {
     customBasket: basketFrom(functions.customBasket ?? [], call),
@@ -59,6 +63,8 @@ export async function scorerFor(
     return (session) => scoreSession(session, { ...options, customBasket: choices.customBasket });
   if (folder === undefined) throw new InputError('MATLAB functions run only in a trusted workspace.');
   const { withFolder } = await import('../matlab/run');
+  // A mistyped function is reported once, and not for every session.
+  withFolder(folder, { print }, (call) => optionsFrom(choices, call));
   return (session) =>
     withFolder(folder, { print }, (call) => scoreSession(session, { ...options, ...optionsFrom(choices, call) }));
 }

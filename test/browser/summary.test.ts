@@ -1,10 +1,12 @@
 import { expect, test } from 'vitest';
+import { matlabTableOf } from '../../src/model/matlab-table';
 import { summaryOf } from '../../src/study/summary';
 import { traceOf } from '../../src/study/summary-traces';
 import { lines, read } from '../support/data';
 import { figure, tableRows } from '../support/reading';
 import { dragging, recording, STROOP } from '../support/sessions';
 import { openView } from '../support/view';
+import { tableWith } from '../unit/analysis/sessions';
 
 async function openSummary(name: string, contents: string | Uint8Array, changes = {}) {
   const [session] = await read(name, contents);
@@ -133,4 +135,19 @@ test('a failure is shown in words, and can be tried again', async () => {
   expect(await page.getByRole('alert').innerText()).toContain('a.csv: it is cut off');
   await page.getByRole('button', { name: 'Try again' }).click();
   expect(await page.getByRole('status').innerText()).toContain('This session has no trials');
+});
+
+test("raters' ratings are combined as chosen", async () => {
+  const rated = (R1: number, R2: number) =>
+    matlabTableOf(tableWith({ rater: ['R1', 'R2'], scale: ['q', 'q'], rating: [R1, R2] }));
+  const { page } = await openSummary(
+    'a.mat',
+    recording('easyKeys', ['a', 'b'], { resp_man: [rated(1, 2), rated(3, 7)] }),
+  );
+  const mean = async () => (await tableRows(page, 'All statistics'))[0].split(' | ')[2];
+  await page.getByText('Scoring options').click();
+  await page.getByRole('combobox', { name: 'Rating', exact: true }).selectOption('Mean of raters’ latest');
+  await expect.poll(mean).toBe('3.25');
+  await page.getByRole('checkbox', { name: 'Variance' }).click();
+  await expect.poll(mean).toBe('2.5');
 });

@@ -24,8 +24,13 @@ function cutShort({ conditions }: Selection): string {
     : '';
 }
 
-export function Means({ selection, title, axis }: Props & { readonly title: string; readonly axis: Axis }): VNode {
+export function Means({
+  selection,
+  title,
+  axis,
+}: Props & { readonly title: string; readonly axis: Axis }): VNode | null {
   const conditions = selection.conditions.slice(0, MOST_CHARTED);
+  if (conditions.every((condition) => Number.isNaN(statistic(condition, axis.variable)))) return null;
   const caption = `Mean and 95% confidence interval${cutShort(selection)}`;
   return <Chart title={title} caption={caption} options={(width) => meansPlot(conditions, axis, width)} />;
 }
@@ -123,7 +128,7 @@ export function OtherMeasures({ selection }: Props): VNode | null {
         rowClass={totalLast(rows)}
         actions={<Select label="Measure" value={variable} options={options} onChange={choose} />}
       />
-      {!CHARTED.includes(variable) && names.includes('mean') && selection.conditions.length > 1 && (
+      {!CHARTED.includes(variable) && selection.conditions.length > 1 && (
         <Means
           selection={selection}
           title={`${variable} by condition`}

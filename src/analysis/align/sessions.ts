@@ -26,6 +26,7 @@ export interface SessionAlignment extends Alignment {
 }
 
 const BOOKKEEPING = /^(stim_id|trial|block|session|nesting|onset|dur)$/i;
+const ENOUGH_PAIRS = 20;
 const NO_ITEMS: ItemSet = { labels: [], table: { height: 0, columns: new Map() } };
 
 /** What a stimmap calls each id. */
@@ -105,7 +106,7 @@ function itemsOf(whole: Session, by: string, options: SessionAlignOptions): { se
         )
       : whole;
   const { rt, counts } = trimRts(session, options);
-  const notes = trimNotes(counts, options).map(({ text }) => info(`${session.file}: ${text}`));
+  const notes = trimNotes(counts, options).map((note) => ({ ...note, text: `${session.file}: ${note.text}` }));
   if (unlabelled > 0) notes.push(warning(`${session.file}: left out ${count(unlabelled, 'trial')} with no ${by}.`));
   const conds = labels.map((_, row) => conditionAt(session, row));
   const set = {
@@ -126,6 +127,12 @@ function acrossConditionNotes({ orphans }: Alignment): Note[] {
   return moved.size > 0 ? [info(`${count(moved.size, 'item is', 'items are')} ${advice}`)] : [];
 }
 
+function bootstrapNotes({ stats }: Alignment): Note[] {
+  const few = stats.filter(({ pairs }) => pairs > 1 && pairs < ENOUGH_PAIRS).map(({ variable }) => variable);
+  const text = `With fewer than ${ENOUGH_PAIRS} pairs, the bootstrap's p values for ${listOf(few)} tend to be too small.`;
+  return few.length > 0 ? [warning(text)] : [];
+}
+
 /** With no second session, the first is summarised by item. */
 export function alignSessions(first: Session, second?: Session, options: SessionAlignOptions = {}): SessionAlignment {
   const sessions = second ? [first, second] : [first];
@@ -143,6 +150,7 @@ export function alignSessions(first: Session, second?: Session, options: Session
       ...sets.flatMap(({ notes }) => notes),
       ...(clashes ? [warning(`${clashes} Align by stim to match names instead.`)] : []),
       ...acrossConditionNotes(alignment),
+      ...bootstrapNotes(alignment),
     ],
   };
 }

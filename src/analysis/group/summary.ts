@@ -57,12 +57,17 @@ function countPilots(sessions: readonly Tally[]): number {
   return sessions.filter(({ origin, trials }) => origin !== 'participant' && trials > 0).length;
 }
 
-function membershipNotes(everyone: readonly Participant[], sessions: readonly Tally[], choices: GroupChoices): Note[] {
-  const notes = (choices.excluded ?? []).map(({ participant, reason }) =>
-    everyone.some(({ id }) => id === participant)
+export function exclusionNotes(excluded: readonly Exclusion[], everyone: readonly string[]): Note[] {
+  return excluded.map(({ participant, reason }) =>
+    everyone.includes(participant)
       ? info(`${participant} is excluded${reason && `: ${reason}`}.`)
       : warning(`There is no participant ${participant} to exclude.`),
   );
+}
+
+function membershipNotes(everyone: readonly Participant[], sessions: readonly Tally[], choices: GroupChoices): Note[] {
+  const ids = everyone.map(({ id }) => id);
+  const notes = exclusionNotes(choices.excluded ?? [], ids);
   const pooled = everyone.filter(({ tallies }) => tallies.length > 1);
   const names = listOf(pooled.map(({ id, tallies }) => `${id} (${tallies.length} sessions)`));
   if (pooled.length > 0) notes.push(info(`Trials are pooled across sessions for ${names}.`));

@@ -74,8 +74,6 @@ function setsOf(blocks: readonly Block[][], conds: readonly (Label[] | undefined
       table: { height: labels.length, columns: stacked(parts, [...widths][0] ?? 0) },
     };
   });
-  const kinds = new Set(sets.flatMap(({ labels }) => labels.map((label) => typeof label)));
-  if (kinds.size > 1) throw new InputError('item labels must be all numbers or all text');
   return sets as [ItemSet, ItemSet];
 }
 
@@ -107,11 +105,25 @@ function cellArraySets(args: AlignArguments): AlignInputs {
   return { format: 'cell_array', sets: setsOf(blocks, conds), cellSizes };
 }
 
-export function readSets(args: AlignArguments): AlignInputs {
+function setsAsGiven(args: AlignArguments): AlignInputs {
   const { set1, set2 = EMPTY } = args;
   if (isDatastruct(set1) || is(set1, 'table')) {
     if (args.item_labels1 !== undefined) throw new InputError('tables are aligned by stim_id, and take no labels');
     return { format: 'table', ...tableSets(set1, set2) };
   }
   return is(set1, 'cell') ? cellArraySets(args) : matrixSets(args);
+}
+
+/** A number never matches text, so a mixture would quietly make orphans of everything. */
+function checkOneKind(labels: readonly (Label | undefined)[], what: string): void {
+  const has = (kind: string): boolean => labels.some((label) => typeof label === kind);
+  if (has('number') && has('string')) throw new InputError(`${what} must be all numbers or all text`);
+}
+
+export function readSets(args: AlignArguments): AlignInputs {
+  const inputs = setsAsGiven(args);
+  const [first, second] = inputs.sets;
+  checkOneKind([...first.labels, ...second.labels], 'item labels');
+  if (!args.flatten_conds) checkOneKind([...(first.conds ?? []), ...(second.conds ?? [])], 'conditions');
+  return inputs;
 }

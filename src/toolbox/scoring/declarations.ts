@@ -1,5 +1,6 @@
 // Declares the functions that find, score and align data.
 import { RATING_OPTIONS, RATING_STRATEGIES, type RespManHandling } from '../../analysis/ratings';
+import { isLogical } from '../../matlab/values/arrays';
 import { is, type Value } from '../../model/value';
 import { listOf } from '../../model/words';
 import { LOCATIONS } from '../../store/locations';
@@ -48,10 +49,16 @@ const handling = t.type<RespManHandling>(
   },
 );
 
+/** A logical vector, such as `data.trials.acc == 1`, stands for the rows where it is true, and not for rows 0 and 1. */
+const rowNumbers = t.type('row numbers', (value) => {
+  const numbers = t.numbers.read(value);
+  return numbers && isLogical(value) ? numbers.flatMap((on, row) => (on ? [row + 1] : [])) : numbers;
+});
+
 const trialNames = t.either(
-  t.numbers,
+  rowNumbers,
   t.listType(t.either(t.positiveInteger, t.text), 'names'),
-  'row numbers, or stimuli or row names as text',
+  'row numbers, a logical vector, or stimuli or row names as text',
 );
 
 export const getDatastruct = {

@@ -39,6 +39,7 @@ test('sessions are matched by id with a warning where the names differ, or by na
   expect(byId.notes[0].text).toMatch(/name 2 ids differently \(1 is CAT and DOG/);
   const byName = alignSessions(before, after, { by: 'stim' });
   expect([[...numbersIn(byName.set2, 'rt')], byName.notes]).toEqual([[4, 3], []]);
+  expect(alignSessions(before, after, { by: 'stim', stats: true }).notes[0].text).toMatch(/fewer than 20 pairs/);
 });
 
 describe('for any two sets', () => {

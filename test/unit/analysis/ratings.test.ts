@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { cohensKappa, intraclassCorrelation } from '../../../src/analysis/agreement';
-import { ratingVariables } from '../../../src/analysis/ratings';
+import { raterNotes, ratingVariables } from '../../../src/analysis/ratings';
 import { matlabTableOf } from '../../../src/model/matlab-table';
 import { about } from '../../support/numbers';
 import { scored, session, tableWith } from './sessions';
@@ -31,6 +31,8 @@ test.each([
     { strategy: 'latest_multi', raters: ['B', 'Z'] },
     { q_B: [1, 3, NaN, NaN], q_Z: [NaN, NaN, NaN, NaN] },
   ],
+  [{ strategy: 'latest_merge', raters: ['all'] }, { q: [4, NaN, NaN, NaN] }],
+  [{ raters: ['b'] }, { q_B: [1, 3, NaN, NaN] }],
   [{ strategy: 'latest_merge' }, { q: [4, NaN, NaN, NaN] }],
   [{ strategy: 'latest_merge', raters: ['A', 'B'] }, { q: [2.5, 3, NaN, NaN] }],
   [{ strategy: 'latest_merge', options: ['ignore_missing'] }, { q: [4, 3, 5, NaN] }],
@@ -72,4 +74,10 @@ test('kappa uses the items that both raters rated', () => {
 test('the ICC agrees with R', () => {
   const items = ['121', '334', '232', '554', '454', '212', '1?5'].map((item) => [...item].map(Number));
   expect(intraclassCorrelation(items)).toEqual(about({ value: 0.844559585492, items: 6 }));
+});
+
+test('a rater who rated nothing is warned of', () => {
+  expect(raterNotes(coded.trials, { raters: ['a', 'Z'] })).toEqual([
+    { level: 'warning', text: 'This session has no rating by Z. It was rated by A, B and C.' },
+  ]);
 });

@@ -30,6 +30,12 @@ function exported(
   return { ...run, cwd, path: join(cwd, out), read: (...parts) => readFileSync(join(cwd, out, ...parts), 'utf8') };
 }
 
+test('a participant who is excluded by flag is not exported', () => {
+  const { read, stderr } = exported('csv', 'out.csv', undefined, '--exclude', '7');
+  expect(parse(read(), { bom: true, columns: true })).toMatchObject([{ participant: '007' }, { participant: '007' }]);
+  expect(stderr).toContain('7 is excluded');
+});
+
 test('CSV opens rightly in a spreadsheet, and reads back as the same text', async () => {
   const { read, path } = exported('csv', 'out.csv');
   expect(read()[0]).toBe('\uFEFF');

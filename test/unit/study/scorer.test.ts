@@ -23,8 +23,8 @@ test("MATLAB functions from the command line are built in, anonymous or in the f
 });
 
 test('a function that does not exist is named', async () => {
-  const score = await scorerFor({ customBasket: ['meen'] }, scratch(), () => undefined);
-  expect(() => score(trials)).toThrow(/no function named meen/);
+  const scorer = scorerFor({ customBasket: ['meen'] }, scratch(), () => undefined);
+  await expect(scorer).rejects.toThrow(/no function named meen/);
 });
 
 test('with no folder to take functions from, only statistics of our own are run', async () => {

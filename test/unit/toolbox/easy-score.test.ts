@@ -52,6 +52,13 @@ describe('easyScore', () => {
     expect(errorOf(fourTrials() + code, { inputs })).toMatch(/in bins already/);
   });
 
+  test('a logical vector picks the trials where it is true', () => {
+    const { noted } = after(`
+      s = easyScore(d, 'trials', (1:4)' > 2); note(isequal(s.trials.onset, d.trials.onset(3:4)));
+      s = easyScore(d, 'trials', false(4, 1)); note(height(s.trials));`);
+    expect(noted).toEqual([true, 0]);
+  });
+
   test('rescore false returns the earlier result', () => {
     const { noted } = after(`
       easyScore(d, 'trials', 1, 'rescore', false);

@@ -83,6 +83,7 @@ describe('matrices', () => {
     ['A, B, [1 2], lb', /set1 has 4 rows, but there are 2 labels/],
     ['A, B(:, 1), la, lb', /as many columns, not 2 and 1/],
     ['A, B, la, cb', /all numbers or all text/],
+    ['A, B, la, lb, [1 1 2 2], cb', /conditions must be all numbers or all text/],
     ['A, B, la, lb, cb, cb', /set 1 has 4 rows of data but 3 conditions/],
     ["A, B, la, lb, 'data_merge', 'nosuch'", /no function named nosuch/],
     ["A, B, la, lb, 'repeats_set1', @(x) x", /must return one number/],
