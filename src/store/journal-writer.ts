@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { LOG_EXTENSION, LOG_HEADER, logLine } from '../formats/journal/log';
 import type { Journal } from '../formats/journal/parse';
 import { headerLine, JOURNAL_EXTENSION, recordLine, type Header, type JournalRecord } from '../formats/journal/records';
+import { utf16OrderOf } from '../formats/text/encoding';
 import { safeName } from './data-folder';
 import { causeOf, codeOf } from './file-errors';
 
@@ -98,6 +99,7 @@ export class JournalWriter {
   /** Carries on after the last line, which is left as it is even if it was torn. */
   static reopen(path: string, { header, trials }: Journal, date: Date): JournalWriter {
     const bytes = saving(path, () => fs.readFileSync(path));
+    if (utf16OrderOf(bytes)) throw new SaveError(path, new Error('it was saved again as UTF-16; save it as UTF-8'));
     const writer = new JournalWriter(path, header, bytes.length);
     const lineEnd = bytes.at(-1) === 0x0a ? '' : '\n';
     writer.write(lineEnd + recordLine({ record: 'resume', at: date.toISOString() }, header.defaults));

@@ -1,6 +1,7 @@
 // Append-only JSON Lines files of ratings and scales. Nothing is ever rewritten, so raters cannot undo each other's work.
 import { appendFileSync, existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { decodeLines, encodeLike } from '../formats/text/encoding';
 import { InputError } from '../model/errors';
 import { warning, type Note } from '../model/session';
 import { causeOf } from './file-errors';
@@ -15,10 +16,11 @@ export type Entry = Readonly<Record<string, unknown>>;
 export function appendEntry(path: string, entry: object): void {
   try {
     mkdirSync(dirname(path), { recursive: true });
+    const earlier = existsSync(path) ? readFileSync(path) : Buffer.alloc(0);
     // After a crash the last line may be torn, and must not swallow the next one.
-    const isTorn = existsSync(path) && /[^\n]/.test(readFileSync(path, 'utf8').slice(-1));
+    const isTorn = decodeLines(earlier).at(-1) !== '';
     const line = `${isTorn ? '\n' : ''}${JSON.stringify({ version: VERSION, ...entry })}\n`;
-    appendFileSync(path, line, { flush: true });
+    appendFileSync(path, encodeLike(earlier, line), { flush: true });
   } catch (error) {
     throw new InputError(`cannot write ${path}: ${causeOf(error)}`);
   }
@@ -34,7 +36,7 @@ function parse(line: string): Entry | undefined {
 
 function linesOf(path: string, notes: Note[]): string[] {
   try {
-    return existsSync(path) ? readFileSync(path, 'utf8').split('\n') : [];
+    return existsSync(path) ? decodeLines(readFileSync(path)) : [];
   } catch (error) {
     notes.push(warning(`The ratings in ${path} are left out: ${causeOf(error)}.`));
     return [];

@@ -1,6 +1,6 @@
 // Splits a journal into its header and records, passing over a line that a crash tore.
 import { InputError, messageOf } from '../../model/errors';
-import { decodeText, linesOf, openingOf } from '../text/encoding';
+import { decodeLines, openingOf } from '../text/encoding';
 import {
   decodeHeader,
   decodeRecord,
@@ -51,14 +51,8 @@ function onLine<T>(number: number, decode: () => T): T {
   }
 }
 
-/** A torn character at the very end must not make the whole file look like another encoding. */
-function textOf(bytes: Uint8Array): string {
-  const text = new TextDecoder().decode(bytes);
-  return text.startsWith('{"') ? text : decodeText(bytes).bytes.toString();
-}
-
 export function parseJournal(bytes: Uint8Array): Journal {
-  const [first, ...lines] = linesOf(textOf(bytes))
+  const [first, ...lines] = decodeLines(bytes)
     .map((text, i) => ({ text: text.trim(), number: i + 1 }))
     .filter(({ text }) => text !== '');
   const header = readHeader(first?.text ?? '');

@@ -29,7 +29,7 @@ export function openingOf(source: Uint8Array): string {
 }
 
 /** With no mark, UTF-16 shows in the zero half of each separator and digit. */
-function utf16OrderOf(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+export function utf16OrderOf(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   const sample = bytes.subarray(0, SAMPLE_BYTES);
@@ -41,6 +41,21 @@ function utf16OrderOf(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   }
   if (Math.max(first, second) < sample.length / 10) return undefined;
   return second > first ? 'utf-16le' : 'utf-16be';
+}
+
+/** The lines of a file that grows by appending. One that is torn or in another encoding does not affect the rest. */
+export function decodeLines(source: Uint8Array): string[] {
+  const decode = (bytes: Uint8Array): string => decodeText(bytes).bytes.toString();
+  if (isUtf8(source) || utf16OrderOf(source)) return linesOf(decode(source));
+  return linesOf(Buffer.from(source).toString('latin1')).map((line) => decode(Buffer.from(line, 'latin1')));
+}
+
+/** Text as it must be appended to a file that holds these bytes, which someone may have saved again as UTF-16. */
+export function encodeLike(existing: Uint8Array, text: string): Buffer {
+  const order = utf16OrderOf(existing);
+  if (!order) return Buffer.from(text);
+  const bytes = Buffer.from(text, 'utf16le');
+  return order === 'utf-16be' ? bytes.swap16() : bytes;
 }
 
 export function linesOf(text: string): string[] {
