@@ -10,11 +10,16 @@ export interface SourceFile {
   readonly bytes: Uint8Array;
 }
 
+/** A sound file that gives no trials. */
+export interface Other {
+  readonly kind: 'other';
+  readonly reason: string;
+  /** It may hold some all the same, so skipping it is worth a warning. */
+  readonly doubtful?: boolean;
+}
+
 export type Contents =
-  | { readonly kind: 'session'; readonly session: Session }
-  | { readonly kind: 'sheet'; readonly sheet: Sheet }
-  /** A sound file that holds no trials. `doubtful` marks one that could not be looked into. */
-  | { readonly kind: 'other'; readonly reason: string; readonly doubtful?: boolean };
+  { readonly kind: 'session'; readonly session: Session } | { readonly kind: 'sheet'; readonly sheet: Sheet } | Other;
 
 export interface Reader<Result = Contents | undefined> {
   /** The extensions of the files worth trying. */
@@ -23,6 +28,10 @@ export interface Reader<Result = Contents | undefined> {
   read(file: SourceFile): Result;
 }
 
-export function otherContents(reason: string): Contents {
+export function otherContents(reason: string): Other {
   return { kind: 'other', reason };
+}
+
+export function doubtfulContents(reason: string): Other {
+  return { kind: 'other', reason, doubtful: true };
 }

@@ -1,7 +1,9 @@
 // Loads the sessions in a file, or says why there are none.
 import { statSync } from 'node:fs';
 import { basename, dirname, extname, parse, resolve } from 'node:path';
-import type { Contents, SourceFile } from '../formats/reader';
+import { MATLAB_WORKSPACE } from '../formats/mat/reader';
+import { doubtfulContents, otherContents, type Other, type SourceFile } from '../formats/reader';
+import type { Sheet } from '../formats/sheet/sheet';
 import { SPTB_LOG } from '../formats/sptb/log';
 import { reconcile } from '../formats/sptb/reconcile';
 import { InputError, messageOf } from '../model/errors';
@@ -10,9 +12,11 @@ import { listOf } from '../model/words';
 import { placeOf, type Place } from '../store/data-folder';
 import { withRatings } from '../store/ratings';
 import { Ambiguity, mergeChoices, type Question } from './columns/choices';
+import { recognise } from './columns/conventions';
+import { NAMESAKES, withFolderColumn } from './columns/folder-column';
 import { overrideColumns } from './columns/overrides';
 import { SavedChoices } from './columns/saved';
-import { holdsTrials, recognise, sessionsOf, type Identity } from './columns/sessions';
+import { holdsTrials, isStudyList, sessionsOf, type Identity } from './columns/sessions';
 import type { TableOptions } from './columns/trials';
 import { readContents, readRecording, readSourceFile } from './read-file';
 import { findSources, sourceOf, type Source } from './sources';
@@ -51,10 +55,10 @@ export class Loader {
     return [loaded, await this.attempt({ path: source.log })];
   }
 
-  private async attempt({ path, named }: Source, log?: Session): Promise<Loaded> {
+  private async attempt(source: Source, log?: Session): Promise<Loaded> {
+    const { path, named } = source;
     try {
-      const file = readSourceFile(path);
-      const result = await this.sessionsIn(await readContents(file), file, path, log);
+      const result = await this.sessionsIn(source, log);
       if (Array.isArray(result)) return { kind: 'sessions', path, sessions: result };
       if (named) return { kind: 'failed', path, message: result.reason };
       return { kind: 'skipped', path, ...(result.doubtful && { doubt: result.reason }) };
@@ -64,38 +68,51 @@ export class Loader {
     }
   }
 
-  private async sessionsIn(
-    contents: Contents,
-    file: SourceFile,
-    path: string,
-    log?: Session,
-  ): Promise<Session[] | { reason: string; doubtful?: boolean }> {
+  private async sessionsIn(source: Source, log?: Session): Promise<Session[] | Other> {
+    const file = readSourceFile(source.path);
+    const contents = await readContents(file);
     if (contents.kind === 'other') return contents;
-    if (contents.kind === 'session')
-      return [await overrideColumns(complete(contents.session, path, log, this.options.ratings), this.options)];
-    const table = recognise(contents.sheet, file.name);
-    const choices = { ...this.options, ...mergeChoices(await this.saved.for(path, table.sheet), this.options) };
-    if (holdsTrials(table, choices)) return sessionsOf(table, this.identityOf(path), choices);
-    const columns = listOf(
-      table.sheet.columns.map(({ name }) => name),
-      'and',
-      20,
-    );
-    return {
-      reason: `no reaction time or accuracy was found among its columns (${columns}); name them with --rt and --acc`,
-    };
+    if (contents.kind === 'sheet') return this.sessionsInSheet(contents.sheet, file, source);
+    return [await overrideColumns(complete(contents.session, source.path, log, this.options.ratings), this.options)];
   }
 
-  private identityOf(path: string): Identity {
-    const folder = dirname(path);
+  private async sessionsInSheet(saved: Sheet, file: SourceFile, source: Source): Promise<Session[] | Other> {
+    const { path, named, besideRecordings } = source;
+    const table = recognise(saved, file);
+    const choices = { ...this.options, ...mergeChoices(await this.saved.for(path, table.sheet), this.options) };
+    if (!holdsTrials(table, choices)) {
+      const names = table.sheet.columns.map(({ name }) => name);
+      const columns = listOf(names, 'and', 20);
+      return otherContents(
+        `no reaction time or accuracy was found among its columns (${columns}); name them with --rt and --acc`,
+      );
+    }
+    if (!named && isStudyList(table, file.name)) return unlessNamed('by its name it lists conditions or participants');
+    if (besideRecordings && saved.format === MATLAB_WORKSPACE) {
+      return unlessNamed('its variables may be copies of the trials in the datastructs beside it');
+    }
+    const sheet = withFolderColumn(table.sheet, path, choices);
+    return sessionsOf({ ...table, sheet }, this.identityOf(source, sheet !== table.sheet), choices);
+  }
+
+  private identityOf({ path, hasNamesake }: Source, folderIsParticipant: boolean): Identity {
+    const [folder, file] = [dirname(path), parse(path).name];
     if (!this.places.has(folder)) this.places.set(folder, placeOf(folder));
-    return identityIn(this.places.get(folder), parse(path).name);
+    const place = this.places.get(folder);
+    const folders = foldersIn(place);
+    const [experiment = '', participant = file] = folderIsParticipant ? folders.slice(0, -1) : folders;
+    const doubt = hasNamesake && folders.length < 2 ? NAMESAKES : undefined;
+    return { experiment, participant, file, origin: place?.area === 'Pilot' ? 'pilot' : 'participant', doubt };
   }
 }
 
-function identityIn(folder: Place | undefined, file: string): Identity {
-  const [experiment = '', participant = file] = folder?.area ? folder.parts : [];
-  return { experiment, participant, file, origin: folder?.area === 'Pilot' ? 'pilot' : 'participant' };
+function unlessNamed(reason: string): Other {
+  return doubtfulContents(`${reason}; to score it, name the file itself`);
+}
+
+/** In an area of a participant data folder, these are the experiment and then the participant. */
+function foldersIn(place: Place | undefined): readonly string[] {
+  return place?.area ? place.parts : [];
 }
 
 function isEmptyFile(path: string): boolean {
@@ -123,9 +140,9 @@ function complete(recorded: Session, path: string, log: Session | undefined, rat
     ...(inPilot && { origin: 'pilot' }),
   };
   if (recorded.format !== SPTB_LOG) return session;
-  const { experiment, participant } = identityIn(place, basename(dirname(resolve(path))));
+  const [experiment = session.experiment, participant = basename(dirname(resolve(path)))] = foldersIn(place);
   const note = info(`Read from the text log alone, which names no participant: "${participant}" is its folder's name.`);
-  return { ...session, experiment: experiment || session.experiment, participant, notes: [...session.notes, note] };
+  return { ...session, experiment, participant, notes: [...session.notes, note] };
 }
 
 /** The session in a journal, MAT-file or log, read at once. Nothing for a file that the toolbox did not record. */

@@ -2,22 +2,11 @@
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { parse } from 'node:path';
 import { checkLimit } from '../formats/limits';
-import { otherContents, type Contents, type SourceFile } from '../formats/reader';
-import { DATA_EXTENSIONS, READERS, RECORDING_READERS } from '../formats/readers';
+import { doubtfulContents, otherContents, type Contents, type SourceFile } from '../formats/reader';
+import { CLOSED_FORMATS, DATA_EXTENSIONS, READERS, RECORDING_READERS } from '../formats/readers';
 import { InputError } from '../model/errors';
 import type { Session } from '../model/session';
 import { causeOf } from '../store/file-errors';
-
-/** Formats that hold trials but that only their own programs can open. */
-const CLOSED_FORMATS = new Map([
-  ['.xls', 'save it from Excel as .xlsx or .csv'],
-  ['.ods', 'save it as .xlsx or .csv'],
-  ['.sav', 'save it from SPSS as .csv'],
-  ['.psydat', 'use the .csv file that PsychoPy wrote beside it'],
-  ...['.edat', '.edat2', '.edat3'].map(
-    (extension) => [extension, "use E-Prime's .txt log, or export it from E-DataAid"] as const,
-  ),
-]);
 
 export function readSourceFile(path: string): SourceFile {
   const { name, ext } = parse(path);
@@ -40,7 +29,7 @@ export function readSourceFile(path: string): SourceFile {
 /** A file whose extension says nothing is tried as text. */
 export async function readContents(file: SourceFile): Promise<Contents> {
   const remedy = CLOSED_FORMATS.get(file.extension);
-  if (remedy) return otherContents(`${file.extension} files cannot be read; ${remedy}`);
+  if (remedy) return doubtfulContents(`${file.extension} files cannot be read; ${remedy}`);
   const extension = DATA_EXTENSIONS.has(file.extension) ? file.extension : '.txt';
   for (const reader of READERS.filter(({ extensions }) => extensions.includes(extension))) {
     const contents = await reader.read(file);

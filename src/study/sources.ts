@@ -1,7 +1,8 @@
 // Finds the files to read under some paths, without opening any.
 import { existsSync, readdirSync, realpathSync, statSync, type Dirent } from 'node:fs';
-import { extname, join, resolve } from 'node:path';
-import { DATA_EXTENSIONS } from '../formats/readers';
+import { basename, dirname, extname, join, resolve } from 'node:path';
+import { groupBy } from '../analysis/group-by';
+import { CLOSED_FORMATS, DATA_EXTENSIONS } from '../formats/readers';
 import { isDataFolder, placeOf } from '../store/data-folder';
 import { causeOf } from '../store/file-errors';
 import { RATINGS_SUFFIX } from '../store/ratings-log';
@@ -14,6 +15,10 @@ export interface Source {
   readonly log?: string;
   /** It was asked for by name, so holding no trials is an error. */
   readonly named?: boolean;
+  /** A file of the same name was found in another folder. */
+  readonly hasNamesake?: boolean;
+  /** It was found in a folder of the toolbox's own recordings. */
+  readonly besideRecordings?: boolean;
 }
 
 export interface Problem {
@@ -41,6 +46,13 @@ function siblingOf(path: string, extensions: readonly string[], exists: (path: s
 
 function hasExtension(path: string, extensions: readonly string[]): boolean {
   return extensions.includes(extname(path).toLowerCase());
+}
+
+/** A file in a format that cannot be read is worth a warning, unless its trials lie beside it in one that can. */
+function mayHoldTrials(path: string, present: ReadonlySet<string>): boolean {
+  const extension = extname(path).toLowerCase();
+  if (DATA_EXTENSIONS.has(extension)) return true;
+  return CLOSED_FORMATS.has(extension) && !siblingOf(path, [...DATA_EXTENSIONS], (other) => present.has(other));
 }
 
 export function sourceOf(path: string, exists: (path: string) => boolean = existsSync): Source {
@@ -72,7 +84,7 @@ export function findSources(paths: readonly string[]): Found {
     if (kind?.isDirectory()) {
       if (!RESULT_FOLDERS.includes(entry.name) || !isDataFolder(join(path, '..'))) search(path);
     } else if (entry.name === STUDY_FILE_NAME || entry.name.endsWith(RATINGS_SUFFIX)) return;
-    else if (!kind?.isFile() || !DATA_EXTENSIONS.has(extname(path).toLowerCase())) found.skipped++;
+    else if (!kind?.isFile() || !mayHoldTrials(path, present)) found.skipped++;
     else if (isNew(linked ? realpathSync.native(path) : real))
       found.sources.push(sourceOf(path, (other) => present.has(other)));
   }
@@ -91,7 +103,7 @@ export function findSources(paths: readonly string[]): Found {
       else if (isNew(realpathSync.native(path))) found.sources.push({ ...sourceOf(path), named: true });
     });
   }
-  return { ...found, sources: withoutSuperseded(found.sources) };
+  return { ...found, sources: withNeighbours(withoutSuperseded(found.sources)) };
 }
 
 /** A log is read with its recording, and a file's edited copy in `Modified/` stands in for the one in `Raw/`. */
@@ -103,4 +115,15 @@ function withoutSuperseded(sources: readonly Source[]): Source[] {
     if (place?.area === 'Modified') superseded.add(join(place.root, 'Raw', ...place.parts));
   }
   return superseded.size === 0 ? [...sources] : sources.filter(({ path }) => !superseded.has(resolve(path)));
+}
+
+/** Adds what the other files say about each. */
+function withNeighbours(sources: readonly Source[]): Source[] {
+  const namesakes = groupBy(sources, ({ path }) => basename(path));
+  const recordingFolders = new Set(sources.filter(({ log }) => log).map(({ path }) => dirname(path)));
+  return sources.map((source) => ({
+    ...source,
+    ...(namesakes.get(basename(source.path))?.length !== 1 && { hasNamesake: true }),
+    ...(!source.named && recordingFolders.has(dirname(source.path)) && { besideRecordings: true }),
+  }));
 }

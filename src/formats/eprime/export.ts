@@ -3,7 +3,7 @@ import { rowsOf, textAt } from '../../model/table';
 import { meansMissing } from '../sheet/numbers';
 import { columnOfCells, findNamed, pickSheetRows, type Sheet, type SheetColumn } from '../sheet/sheet';
 
-export const EPRIME_EXPORT = 'E-DataAid export';
+const EPRIME_EXPORT = 'E-DataAid export';
 
 const LEVELS = ['Block', 'Trial', 'SubTrial', 'LogLevel5', 'LogLevel6', 'LogLevel7', 'LogLevel8', 'LogLevel9'];
 

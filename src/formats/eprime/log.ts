@@ -6,7 +6,7 @@ import type { Reader } from '../reader';
 import { columnsOfRecords, type Sheet } from '../sheet/sheet';
 import { decodeText, linesOf, openingOf } from '../text/encoding';
 
-export const EPRIME_LOG = 'E-Prime log';
+const EPRIME_LOG = 'E-Prime log';
 
 interface Frame {
   readonly level: number;
@@ -94,7 +94,7 @@ function sheetOfLog({ header, levelNames, frames, notes }: Log): Sheet {
 
   function sheetOf(rows: readonly Frame[]): Sheet {
     checkLimit('cells', rows.length * (levelsOf.size + header.size));
-    const placeOf = (row: number): string => `the frame on line ${rows[row]?.line}`;
+    const placeOf = (row: number): string => `line ${rows[row]?.line}`;
     return { format: EPRIME_LOG, height: rows.length, columns: columnsOfRecords(rows.map(recordOf)), notes, placeOf };
   }
 

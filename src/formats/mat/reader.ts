@@ -1,47 +1,52 @@
 // Finds the trials in a MAT-file: a SuperPsychToolbox datastruct, a table, or a struct of columns.
 import { isDatastruct, sessionOf } from '../../model/datastruct';
-import { InputError } from '../../model/errors';
 import { cellsOf } from '../../model/matlab-table';
 import { describe, is, type Value } from '../../model/value';
 import { listOf } from '../../model/words';
 import { checkLimit } from '../limits';
-import { otherContents, type Contents, type Reader } from '../reader';
+import { doubtfulContents, otherContents, type Contents, type Reader } from '../reader';
 import { columnOfCells, distinctNames, type Sheet } from '../sheet/sheet';
 import { namesMeasure } from '../sheet/vocabulary';
+import { openingOf } from '../text/encoding';
 import { HDF5_REFUSAL, isHdf5, readMatFile } from './read';
 
 type Columns = ReadonlyMap<string, readonly Value[]>;
 
+/** Trials found among several variables, which an analysis may well have copied from another file. */
+export const MATLAB_WORKSPACE = 'MATLAB workspace';
+
 export const matReader: Reader<Contents> = {
   extensions: ['.mat'],
   read({ name, bytes }) {
+    if (isTextMatrix(bytes)) return otherContents('it is a matrix in text, with no column names');
     // HDF5 stores names uncompressed, so a file that mentions no datastruct holds none.
-    if (isHdf5(bytes) && !Buffer.from(bytes).includes('datastruct'))
-      return { kind: 'other', reason: HDF5_REFUSAL, doubtful: true };
+    if (isHdf5(bytes) && !Buffer.from(bytes).includes('datastruct')) return doubtfulContents(HDF5_REFUSAL);
     const variables = readMatFile(bytes);
     // A saved workspace may hold copies of datastructs that have files of their own, and they must not count twice.
     const datastruct = variables.size === 1 ? [...variables.values()][0] : variables.get('datastruct');
-    if (isDatastruct(datastruct)) {
-      return { kind: 'session', session: sessionOf(datastruct, name, 'SuperPsychToolbox datastruct') };
-    }
-    const columns = findColumns(variables);
-    return columns
-      ? { kind: 'sheet', sheet: sheetOf(columns) }
-      : otherContents('it holds no datastruct or table of trials');
+    if (!isDatastruct(datastruct)) return tableAmong(variables);
+    return { kind: 'session', session: sessionOf(datastruct, name, 'SuperPsychToolbox datastruct') };
   },
 };
 
-function findColumns(variables: ReadonlyMap<string, Value>): Columns | undefined {
+/** FSL's designs and transforms, and MATLAB's `save -ascii`, also end in `.mat`. */
+function isTextMatrix(bytes: Uint8Array): boolean {
+  return /^\/NumWaves|^\s*-?\d[-+.e\d]*\s[-+.e\d\s]+$/.test(openingOf(bytes));
+}
+
+function tableAmong(variables: ReadonlyMap<string, Value>): Contents {
   const tables = [...variables].flatMap(([name, value]) => {
     const columns = columnsOf(value);
     return columns ? [{ name, columns }] : [];
   });
-  const withTrials = tables.filter(({ columns }) => [...columns.keys()].some(namesMeasure));
+  const withTrials = tables.filter(({ columns }) => variables.size === 1 || [...columns.keys()].some(namesMeasure));
   if (withTrials.length > 1) {
     const names = listOf(withTrials.map(({ name }) => name));
-    throw new InputError(`it holds several tables of trials (${names}); save each in a file of its own`);
+    return doubtfulContents(`it holds several tables of trials (${names}); save each in a file of its own`);
   }
-  return withTrials[0]?.columns ?? (variables.size === 1 ? tables[0]?.columns : undefined) ?? equalVectors(variables);
+  const columns = withTrials[0]?.columns ?? equalVectors(variables);
+  if (!columns) return otherContents('it holds no datastruct or table of trials');
+  return { kind: 'sheet', sheet: sheetOf(columns, variables.size > 1 ? MATLAB_WORKSPACE : 'MATLAB table') };
 }
 
 function columnsOf(value: Value): Columns | undefined {
@@ -77,16 +82,10 @@ function elementsOf(value: Value): readonly Value[] | undefined {
   return value.dims.includes(size) ? cellsOf({ ...value, dims: [size, 1] }) : undefined;
 }
 
-function sheetOf(table: Columns): Sheet {
+function sheetOf(table: Columns, format: string): Sheet {
   const names = distinctNames([...table.keys()]);
   const cells = [...table.values()];
   const textOf = (value: Value): string => (Number.isNaN(value) ? '' : describe(value));
   const columns = cells.map((values, i) => columnOfCells(names[i] ?? '', () => values.map(textOf)));
-  return {
-    format: 'MATLAB table',
-    height: cells[0]?.length ?? 0,
-    columns,
-    notes: [],
-    placeOf: (row) => `row ${row + 1}`,
-  };
+  return { format, height: cells[0]?.length ?? 0, columns, notes: [], placeOf: (row) => `row ${row + 1}` };
 }

@@ -1,4 +1,5 @@
 // A table as some tool saved it: named columns of cells, with no roles or types decided yet.
+import { foldedName } from '../../analysis/spellings';
 import type { Note } from '../../model/session';
 import { MISSING, pickNumbers, pickTexts, textColumn, type TextColumn } from '../../model/table';
 import { checkLimit } from '../limits';
@@ -21,13 +22,16 @@ export interface Sheet {
   /** Where a row stands in the file, such as "line 12". */
   placeOf(row: number): string;
   /** For files that nest trials in blocks: the sheet with one row for each time this column was recorded. */
-  atLevelOf?(column: string): Sheet;
+  readonly atLevelOf?: (column: string) => Sheet;
 }
+
+const PLAIN_ASCII = /^(?!')[ -~]+$/;
 
 /** A cell's text, less padding and the apostrophe that keeps a spreadsheet from taking it for a formula. */
 export function cleanCell(cell: string): string | undefined {
-  const text = cell.trim().normalize();
-  return text === '' ? undefined : text.replace(/^'(?='*[=+\-@\t\r])/, '');
+  const text = cell.trim();
+  if (PLAIN_ASCII.test(text)) return text;
+  return text === '' ? undefined : text.normalize().replace(/^'(?='*[=+\-@\t\r])/, '');
 }
 
 export function columnOfCells(name: string, cells: () => readonly (string | undefined)[]): SheetColumn {
@@ -60,6 +64,10 @@ export function columnsOfRecords(records: readonly ReadonlyMap<string, string>[]
   return [...keys].map((key, i) => columnOfCells(names[i] ?? key, () => records.map((record) => record.get(key))));
 }
 
+export function withColumnsAdded(sheet: Sheet, added: readonly SheetColumn[]): Sheet {
+  return added.length === 0 ? sheet : { ...sheet, columns: [...sheet.columns, ...added] };
+}
+
 export function pickSheetRows(sheet: Sheet, rows: readonly number[]): Sheet {
   const pick = (column: SheetColumn): SheetColumn => ({
     name: column.name,
@@ -88,13 +96,13 @@ export function relabel(column: TextColumn, rename: (level: string, code: number
 }
 
 /** A header with letter case, spaces and punctuation taken out, so that `Reaction Time` matches `reaction_time`. */
-export const keyOf = byHeader((name) => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, ''));
+export const keyOf = byHeader(foldedName);
 
 /** The item of exactly that name, else the only one that differs in case, else in case and punctuation. */
 export function findNamed<T extends { readonly name: string }>(items: readonly T[], name: string): T | undefined {
   const key = keyOf(name);
   const alike = items.filter((item) => keyOf(item.name) === key);
   const sameCase = alike.filter((item) => item.name.toLowerCase() === name.trim().toLowerCase());
-  const [only, rival] = sameCase.length > 0 || key === '' ? sameCase : alike;
+  const [only, rival] = sameCase.length > 0 ? sameCase : alike;
   return rival ? alike.find((item) => item.name === name.trim()) : only;
 }

@@ -8,14 +8,15 @@ const ROLE_NAMES = {
     /^(rts?|(reaction|response|resp)times?|(response)?latency|reaktionszeit)(in)?(m?s|m?secs?|(milli)?seconds|millis)?\d?$/,
   ],
   acc: [/^(acc|accuracy|(is|was)?correct|corr|correctness|iscorr|korrekt|richtig)\d?$/],
+  error: [/^(is)?err(or)?$/],
   cond: [
     /^(cond|condstr|conditions?|cond(ition)?(name|label)|congruenc[ye]|(is)?congruent|compatibility|bedingung)\d?$/,
     /^(trialtype|stim(ulus)?type)$/,
   ],
   stim: [/^(stim|stimulus|stim(ulus)?(name|file))$/, /^(item|itemname|word|image|picture)$/, /^(stim|item)id$/],
   participant: [
-    /^(participant|subject|subj|sub|ppt|pp|vp|vpn|probanden?)(id|nr|no|num|number|code|name)?$|^(pid|pno|sid)$/,
-    /^(id|pseudonym|prolificp?id|workerid)$/,
+    /^(participant|subject|subj|sub|ppt|pp|vp|vpn|proband(en)?|versuchsperson|sujet|sujeto)(idx?|nr|no|num|number|code|name)?$|^(pid|pno|sid)$/,
+    /^(id|pseudonym|prolificp?id|workerid|sonaid)$/,
   ],
   experiment: [/^(experiment|exp)(name)?$/],
   session: [/^(session|sess|ses)(id|nr|no|num|number)?$/],

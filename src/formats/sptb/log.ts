@@ -4,6 +4,7 @@ import { InputError } from '../../model/errors';
 import { originNamed, warning, type Note, type Session } from '../../model/session';
 import { numberColumn, textAt, textColumn, type Column } from '../../model/table';
 import type { Reader } from '../reader';
+import { meansMissing } from '../sheet/numbers';
 import { cleanCell } from '../sheet/sheet';
 import { decodeText, linesOf, openingOf } from '../text/encoding';
 
@@ -78,10 +79,10 @@ function readColumn(rows: readonly Row[], name: string, index: number): Column {
   if (!NUMERIC.has(name)) return textColumn(name === 'stim' ? texts.map((text) => text && stimulusOf(text)) : texts);
   return numberColumn(
     texts.map((text = 'NaN', row) => {
-      if (!Number.isFinite(Number(text)) && !/^(NR|NaN|NA|n\/a|-+)$/i.test(text)) {
-        throw new InputError(`the log is damaged: ${name} is "${text}" on line ${rows[row]?.line}`);
-      }
-      return Number(text);
+      // A spreadsheet may have saved the log again, with decimal commas.
+      const value = Number(text.replace(',', '.'));
+      if (Number.isFinite(value) || meansMissing(text) || /^-+$/.test(text)) return value;
+      throw new InputError(`the log is damaged: ${name} is "${text}" on line ${rows[row]?.line}`);
     }),
   );
 }

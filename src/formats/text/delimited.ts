@@ -1,9 +1,9 @@
 // Reads CSV, TSV and other delimited text, however it was saved.
 import { InputError } from '../../model/errors';
 import { otherContents, type Contents, type Reader, type SourceFile } from '../reader';
-import { sheetOfGrid, SUMMARY_LABEL, type GridRow } from '../sheet/grid';
-import type { Sheet } from '../sheet/sheet';
-import { namesMeasure } from '../sheet/vocabulary';
+import { isNumeral, isRemark, sheetOfGrid, SUMMARY_LABEL, type GridRow } from '../sheet/grid';
+import type { Sheet, SheetColumn } from '../sheet/sheet';
+import { isKnownName, namesMeasure } from '../sheet/vocabulary';
 import { decodeText } from './encoding';
 import { scanPlain } from './scanner';
 
@@ -12,11 +12,15 @@ const SEPARATOR_LINE = /^"?sep=(.).*/i;
 const LONGEST_PLAIN_HEADER = 64 * 1024;
 
 export const delimitedReader: Reader<Promise<Contents>> = {
-  extensions: [...TABLE_EXTENSIONS, '.txt', '.dat', '.tab'],
+  extensions: [...TABLE_EXTENSIONS, '.txt', '.dat', '.tab', '.xpd'],
   async read(file) {
     const { bytes, notes } = decodeText(file.bytes);
     const sheet = readPlain(bytes) ?? (await readAny(bytes.toString(), file));
     if ('kind' in sheet) return sheet;
+    if (lacksHeader(sheet)) {
+      const doubtful = sheet.columns.some(({ name }) => namesMeasure(name));
+      return { kind: 'other', reason: 'it has no header; add a first line that names the columns', doubtful };
+    }
     return { kind: 'sheet', sheet: { ...sheet, notes: [...notes, ...sheet.notes] } };
   },
 };
@@ -29,15 +33,19 @@ function formatOf(delimiter: string): string {
 function readPlain(bytes: Buffer): Sheet | undefined {
   const header = bytes.toString('utf8', 0, Math.min(Math.max(bytes.indexOf('\n'), 0), LONGEST_PLAIN_HEADER));
   const [delimiter, rival] = ['\t', ';', ','].filter((separator) => header.includes(separator));
-  if (!delimiter || rival || !header.split(delimiter).some((name) => !name.includes(' ') && namesMeasure(name)))
-    return undefined;
+  if (!delimiter || rival) return undefined;
+  const names = header.trimEnd().split(delimiter);
+  if (!names.some((name) => !name.includes(' ') && namesMeasure(name))) return undefined;
   if (SUMMARY_LABEL.test(bytes.toString('utf8', bytes.lastIndexOf('\n', -2) + 1))) return undefined;
   const table = scanPlain(bytes, delimiter);
-  return table && { ...table, format: formatOf(delimiter), notes: [], placeOf: (row) => `line ${row + 2}` };
+  const measure = table?.columns.find(({ name }) => namesMeasure(name));
+  if (!table || (measure && holdsHeader(measure, names))) return undefined;
+  return { ...table, format: formatOf(delimiter), notes: [], placeOf: (row) => `line ${row + 2}` };
 }
 
 async function readAny(source: string, { extension }: SourceFile): Promise<Sheet | Contents> {
-  const { findLayout, parseRows } = await import('./records');
+  // Plain files never need the CSV parser, and start faster without it.
+  const [{ findLayout }, { splitRows }] = await Promise.all([import('./records'), import('./quotes')]);
   const text = tidied(source);
   const meantAsTable = TABLE_EXTENSIONS.includes(extension);
   if (text.trim() === '') return otherContents('it is empty');
@@ -52,7 +60,7 @@ async function readAny(source: string, { extension }: SourceFile): Promise<Sheet
     return { kind: 'other', reason: 'its lines are too uneven to be one table', doubtful: holdsTrials };
   }
   try {
-    const rows = splitRows(text, delimiter, parseRows);
+    const rows = splitRows(text, delimiter);
     checkEnding(rows, header, text);
     return sheetOfGrid(rows, formatOf(delimiter), 'line');
   } catch (error) {
@@ -62,22 +70,23 @@ async function readAny(source: string, { extension }: SourceFile): Promise<Sheet
   }
 }
 
-/** Tab-separated writers often leave quotes as they are, so one that opens a cell and swallows lines is plain text. */
-function splitRows(text: string, delimiter: string, parseRows: typeof import('./records').parseRows): GridRow[] {
-  if (delimiter === '\t' && text.includes('"')) {
-    const literal = parseRows(text, delimiter, { quote: false });
-    const widths = new Set(literal.filter(({ cells }) => cells.length > 1).map(({ cells }) => cells.length));
-    const unpaired = literal.some(({ cells }) => cells.some((cell) => /^"[^"]*$/.test(cell)));
-    if (unpaired && widths.size === 1 && literal.every(({ cells }) => cells.length > 1 || !cells[0]?.includes('"')))
-      return literal;
-  }
-  return parseRows(text, delimiter);
+/** A name among a column's values may belong to the header of a second file, joined on below the first. */
+function holdsHeader(column: SheetColumn, names: readonly string[]): boolean {
+  return !column.plainNumbers?.() && column.texts().levels.some((level) => names.includes(level));
+}
+
+/** The first row is a trial if it is mostly numbers, or has some and its familiar words recur below, as `correct` may. */
+function lacksHeader({ columns }: Sheet): boolean {
+  const numerals = columns.filter(({ name }) => isNumeral(name)).length;
+  const known = columns.filter(({ name }) => isKnownName(name));
+  if (known.length === 0) return numerals * 2 > columns.length;
+  return numerals > 0 && known.every((column) => column.texts().levels.includes(column.name));
 }
 
 function checkEnding(rows: readonly GridRow[], header: readonly string[], text: string): void {
   const [previous, last] = rows.slice(-2);
   const width = header.findLastIndex((name) => name.trim() !== '') + 1;
-  if (text.endsWith('\n') || !previous || !last || last.cells.join('').trim() === '') return;
+  if (text.endsWith('\n') || !previous || !last || last.cells.join('').trim() === '' || isRemark(last.cells)) return;
   if (last.cells.length < Math.min(width, previous.cells.length)) {
     throw new InputError(
       `the file is cut off: line ${last.line} stops after ${last.cells.length} of ${width} cells; ` +

@@ -68,7 +68,7 @@ export function textsOf({ bytes, starts, width, height }: Cells, index: number):
     if (code === MISSING) {
       const text = bytes.toString('utf8', start, start + length);
       code = codeOf.get(text) ?? codeOf.size;
-      codeOf.set(text, code);
+      if (code === codeOf.size) codeOf.set(text, code);
       if (code < FEW_LEVELS) [firstStarts[code], lengths[code]] = [start, length];
     }
     codes[row] = code;

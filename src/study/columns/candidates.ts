@@ -2,34 +2,21 @@
 import { numbersOf } from '../../formats/sheet/numbers';
 import { findNamed, keyOf, type Sheet, type SheetColumn } from '../../formats/sheet/sheet';
 import { meaningOf, type NamedRole } from '../../formats/sheet/vocabulary';
-import { rowsOf, textAt } from '../../model/table';
+import { MISSING, rowsOf, textAt } from '../../model/table';
+import type { Convention, Sibling } from './conventions';
 import { labelsOf } from './labels';
 import { accuracyOf, isMostlyStray } from './measures';
-import type { Convention } from './conventions';
 
 type Test = (column: SheetColumn) => boolean;
 
-function isNumeric(column: SheetColumn): boolean {
-  return !isMostlyStray(numbersOf(column));
-}
+/** The most times that a participant answers a screen that is no trial, such as the instructions. */
+const ONCE_OR_TWICE = 2;
+
+const isNumeric: Test = (column) => !isMostlyStray(numbersOf(column));
+const isAccuracy: Test = (column) => !isMostlyStray(accuracyOf(column));
 
 function distinctTimes(column: SheetColumn): number {
   return new Set(numbersOf(column).values.filter((time) => time > 0)).size;
-}
-
-/** Columns that hold the same cells are one candidate. */
-function withoutCopies(columns: readonly SheetColumn[], height: number): SheetColumn[] {
-  const same = (a: SheetColumn, b: SheetColumn): boolean =>
-    rowsOf({ height }).every((row) => textAt(a.texts(), row) === textAt(b.texts(), row));
-  return columns.filter((column, i) => !columns.slice(0, i).some((earlier) => same(earlier, column)));
-}
-
-/** A key pressed once or twice to leave the instructions is no rival to a column with a time for every trial. */
-function withoutOneOffs(columns: readonly SheetColumn[]): readonly SheetColumn[] {
-  if (columns.length < 2) return columns;
-  const counts = columns.map(distinctTimes);
-  const most = Math.max(...counts);
-  return columns.filter((_, i) => (counts[i] ?? 0) > 2 || (counts[i] ?? 0) * 3 > most);
 }
 
 export class Candidates {
@@ -39,60 +26,41 @@ export class Candidates {
     private readonly sheet: Sheet,
     private readonly convention: Convention,
   ) {
-    this.columns = sheet.columns.filter(({ name }) => !convention.decoys?.test(name));
+    this.columns = sheet.columns.filter((column) => !convention.isDecoy?.(column, sheet));
   }
 
   /** The columns that pass the test and have the surest names: the tool's own, then the usual ones. */
   named(role: NamedRole, test: Test = () => true): SheetColumn[] {
-    const own = this.convention.roles[role] ?? [];
-    const doubtOf = ({ name }: SheetColumn): number => {
-      const [index, meaning] = [own.findIndex((pattern) => pattern.test(name)), meaningOf(name)];
-      return index >= 0 ? index : meaning.role === role ? own.length + meaning.doubt : Infinity;
-    };
-    const passed = this.where((column) => doubtOf(column) < Infinity && test(column));
-    if (passed.length < 2) return passed;
-    const least = Math.min(...passed.map(doubtOf));
-    return withoutCopies(
-      passed.filter((column) => doubtOf(column) === least),
-      this.sheet.height,
-    );
+    return this.surest(role, this.allNamed(role).filter(test));
+  }
+
+  /** Columns with a word in their name that suggests the role. */
+  hinted(role: 'rt' | 'acc'): SheetColumn[] {
+    return this.columns.filter(({ name }) => meaningOf(name).hints[role]);
   }
 
   rt(): readonly SheetColumn[] {
-    const named = this.named('rt', isNumeric);
-    const hinted = this.hinted('rt', named).filter(isNumeric);
+    const named = this.allNamed('rt').filter(isNumeric);
+    const hinted = this.hinted('rt').filter((column) => !named.includes(column) && isNumeric(column));
     const [first] = named;
-    if (!first) return withoutOneOffs(withoutCopies(hinted, this.sheet.height));
+    if (!first) return this.withoutCopies(this.withoutOneOffs(hinted));
     // Negative times beside a second column suggest that one is raw and the other cleaned.
     const suspect = hinted.length > 0 && !this.convention.tool && numbersOf(first).values.some((time) => time < 0);
-    const rivals = withoutOneOffs(suspect ? [...named, ...hinted] : named);
-    // OpenSesame's `response_time` is that of whichever item responded last.
-    const general =
-      this.convention.tool === 'OpenSesame' && rivals.length === 1 ? this.copyOf(first, /^response_time$/i) : undefined;
-    return general ? [general] : rivals;
+    if (suspect) return this.withoutOneOffs([...this.surest('rt', named), ...hinted]);
+    return this.surest('rt', this.withoutOneOffs(named));
   }
 
   /** Accuracy belongs with the response object that gave the reaction time. */
   acc(rt: SheetColumn | undefined): readonly SheetColumn[] {
-    const isAccuracy: Test = (column) => !isMostlyStray(accuracyOf(column));
-    const own = this.sibling(rt, 'acc');
-    const expected = this.sibling(rt, 'expected');
+    const [own, expected] = [this.sibling(rt, 'acc'), this.sibling(rt, 'expected')];
     // With no correct response to compare with, E-Prime still logs a meaningless ACC.
-    const unscored = own && expected && labelsOf(expected, true).levels.length === 0;
+    const unscored = expected !== undefined && !this.hasLabels(expected);
     if (own && !unscored && isAccuracy(own)) return [own];
-    const partner =
-      rt &&
-      /^response_time_/i.test(rt.name) &&
-      findNamed(this.sheet.columns, rt.name.replace(/^response_time/i, 'correct'));
-    if (partner && isAccuracy(partner)) return [partner];
     const named = this.named('acc', isAccuracy);
     if (named.length > 0) return named;
-    const ofOtherObject: Test = ({ name }) =>
-      rt !== undefined && this.convention.siblings !== undefined && name.includes('.');
-    return withoutCopies(
-      this.hinted('acc', []).filter((column) => !ofOtherObject(column) && isAccuracy(column)),
-      this.sheet.height,
-    );
+    const isOfObject = rt !== undefined && this.convention.siblings?.rt.test(rt.name) === true;
+    const hinted = this.hinted('acc').filter(({ name }) => !(isOfObject && name.includes('.')));
+    return this.withoutCopies(hinted.filter(isAccuracy));
   }
 
   cond(): readonly SheetColumn[] {
@@ -107,28 +75,57 @@ export class Candidates {
     return this.named('participant', (column) => this.hasLabels(column) && !numbersRows(column));
   }
 
-  /** Columns whose name suggests the role, other than those given. */
-  hinted(role: 'rt' | 'acc', except: readonly SheetColumn[]): SheetColumn[] {
-    return this.where((column) => !except.includes(column) && meaningOf(column.name).hints[role]);
+  sibling(rt: SheetColumn | undefined, which: Sibling): SheetColumn | undefined {
+    const { siblings } = this.convention;
+    const replacement = siblings?.[which];
+    if (!rt || !replacement || !siblings.rt.test(rt.name)) return undefined;
+    return findNamed(this.sheet.columns, rt.name.replace(siblings.rt, replacement));
   }
 
-  sibling(rt: SheetColumn | undefined, which: 'acc' | 'response' | 'expected'): SheetColumn | undefined {
-    const ending = this.convention.siblings?.[which];
-    const name = ending && rt?.name.replace(/\.rt(?=$|\[)/i, ending);
-    return name && name !== rt?.name ? findNamed(this.sheet.columns, name) : undefined;
-  }
-
-  hasLabels(column: SheetColumn): boolean {
+  private hasLabels(column: SheetColumn): boolean {
     return labelsOf(column, this.convention.python).levels.length > 0;
   }
 
-  private copyOf(column: SheetColumn, name: RegExp): SheetColumn | undefined {
-    return this.where((other) => name.test(other.name)).find(
-      (other) => withoutCopies([column, other], this.sheet.height).length === 1,
-    );
+  /** 0 for the surest name, and infinite for one that does not suggest the role. */
+  private doubtOf(role: NamedRole, { name }: SheetColumn): number {
+    const own = this.convention.roles[role] ?? [];
+    const [index, meaning] = [own.findIndex((pattern) => pattern.test(name)), meaningOf(name)];
+    return index >= 0 ? index : meaning.role === role ? own.length + meaning.doubt : Infinity;
   }
 
-  private where(test: Test): SheetColumn[] {
-    return this.columns.filter(test);
+  private allNamed(role: NamedRole): SheetColumn[] {
+    return this.columns.filter((column) => this.doubtOf(role, column) < Infinity);
+  }
+
+  private surest(role: NamedRole, columns: readonly SheetColumn[]): SheetColumn[] {
+    const least = Math.min(...columns.map((column) => this.doubtOf(role, column)));
+    return this.withoutCopies(columns.filter((column) => this.doubtOf(role, column) === least));
+  }
+
+  /** Columns that hold the same cells are one candidate. */
+  private withoutCopies(columns: readonly SheetColumn[]): SheetColumn[] {
+    const same = (a: SheetColumn, b: SheetColumn): boolean =>
+      rowsOf(this.sheet).every((row) => textAt(a.texts(), row) === textAt(b.texts(), row));
+    return columns.filter((column, i) => !columns.slice(0, i).some((earlier) => same(earlier, column)));
+  }
+
+  /**
+   * A key pressed to leave the instructions is no rival to a column with a time for every trial. Where a participant
+   * answered hardly anything, what counts is how often each response was asked for.
+   */
+  private withoutOneOffs(columns: readonly SheetColumn[]): readonly SheetColumn[] {
+    if (columns.length < 2) return columns;
+    const few = ONCE_OR_TWICE * (this.participant()[0]?.texts().levels.length ?? 1);
+    const answered = columns.map(distinctTimes);
+    const counts = answered.some((times) => times > few)
+      ? answered
+      : columns.map((column, i) => Math.max(answered[i] ?? 0, this.timesAsked(column)));
+    const most = Math.max(...counts);
+    return columns.filter((_, i) => most === 0 || (counts[i] ?? 0) > few || (counts[i] ?? 0) * 3 > most);
+  }
+
+  private timesAsked(rt: SheetColumn): number {
+    const codes = this.sibling(rt, 'asked')?.texts().codes;
+    return codes?.filter((code) => code !== MISSING).length ?? 0;
   }
 }

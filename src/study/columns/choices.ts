@@ -1,4 +1,5 @@
 // What a researcher can say about a file's columns, and what Trialdesk asks when it cannot tell.
+import { findNamed } from '../../formats/sheet/sheet';
 import { InputError } from '../../model/errors';
 import { listOf } from '../../model/words';
 
@@ -25,22 +26,24 @@ export interface Question {
 }
 
 const ASKED = {
-  rt: ['the reaction time could be', '--rt'],
-  rtUnit: ['reaction times could be in', '--rt-unit'],
-  acc: ['accuracy could be', '--acc'],
-  cond: ['the condition could be', '--cond'],
-  participant: ['the participant could be', '--participant'],
+  rt: 'the reaction time could be',
+  rtUnit: 'reaction times could be in',
+  acc: 'accuracy could be',
+  cond: 'the condition could be',
+  participant: 'the participant could be',
 } as const;
 
-function forShell(word: string): string {
-  return /^[\w.,-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+/** A choice as it would be typed in a shell, quoted so that nothing in it can run. */
+export function flag(choice: keyof ColumnChoices, value: string): string {
+  const name = `--${choice.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+  if (/^[\w.,-]+$/.test(value)) return `${name} ${value}`;
+  return /["$`\\!]/.test(value) ? `${name} '${value.replaceAll("'", "'\\''")}'` : `${name} "${value}"`;
 }
 
 function ask({ about, candidates }: Question): string {
-  const [subject, flag] = ASKED[about];
   const answers = about === 'cond' ? [...candidates, candidates.join(',')] : candidates;
-  const flags = answers.map((answer) => `${flag} ${forShell(answer)}`);
-  return `${subject} ${listOf(candidates, 'or', 20)}: pass ${listOf(flags, 'or', 20)}`;
+  const flags = answers.map((answer) => flag(about, answer));
+  return `${ASKED[about]} ${listOf(candidates, 'or', 20)}: pass ${listOf(flags, 'or', 20)}`;
 }
 
 /** More than one reading of a file is plausible. */
@@ -50,8 +53,11 @@ export class Ambiguity extends InputError {
   }
 }
 
-export function noSuchColumn(name: string, columns: readonly string[]): InputError {
-  return new InputError(`there is no column "${name}"; the columns are ${listOf(columns, 'and', 40)}`);
+export function columnNamed<T extends { readonly name: string }>(columns: readonly T[], name: string): T {
+  const column = findNamed(columns, name);
+  if (column) return column;
+  const names = columns.map((other) => other.name);
+  throw new InputError(`there is no column "${name}"; the columns are ${listOf(names, 'and', 40)}`);
 }
 
 /** Later choices win, except where they say nothing. */

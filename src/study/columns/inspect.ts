@@ -3,9 +3,10 @@ import { InputError } from '../../model/errors';
 import { rowsOf, textAt } from '../../model/table';
 import { readContents, readSourceFile } from '../read-file';
 import { mergeChoices, type ColumnChoices, type Question } from './choices';
+import { recognise } from './conventions';
+import { withFolderColumn } from './folder-column';
 import { assignRoles } from './roles';
 import { fingerprintOf, SavedChoices } from './saved';
-import { recognise } from './sessions';
 
 const SAMPLE_ROWS = 50;
 
@@ -29,7 +30,7 @@ export async function inspectColumns(path: string, given: ColumnChoices = {}): P
   if (contents.kind === 'other') throw new InputError(`${path}: ${contents.reason}`);
   if (contents.kind === 'session')
     throw new InputError(`${path}: the toolbox recorded it, so its columns need no mapping`);
-  const { sheet, convention } = recognise(contents.sheet, file.name);
+  const { sheet, convention } = recognise(contents.sheet, file);
   const choices = mergeChoices(await new SavedChoices().for(path, sheet), given);
   const table = {
     headers: fingerprintOf(sheet),
@@ -40,14 +41,17 @@ export async function inspectColumns(path: string, given: ColumnChoices = {}): P
     height: sheet.height,
   };
   try {
-    const { questions, ...roles } = await assignRoles(sheet, convention, choices);
+    const { questions, ...roles } = await assignRoles(
+      { sheet: withFolderColumn(sheet, path, choices), convention },
+      choices,
+    );
     const open = (about: Question['about']): boolean => questions.some((question) => question.about === about);
     const name = (role: 'rt' | 'acc' | 'participant'): string | undefined =>
       roles[role]?.name ?? (open(role) || open('rt') ? undefined : '');
     const cond = open('cond') ? undefined : roles.cond.map((column) => column.name);
     const chosen = {
       rt: name('rt'),
-      rtUnit: roles.rtUnit,
+      rtUnit: roles.rtUnit?.name,
       acc: name('acc'),
       cond,
       stim: roles.stim?.name ?? '',

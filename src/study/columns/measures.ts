@@ -9,8 +9,9 @@ import { count, listOf } from '../../model/words';
 import type { ColumnChoices, RtUnit } from './choices';
 import type { Convention } from './conventions';
 
-const RIGHT = /^(true|t|y|yes|correct|corr|hit|wahr|vrai|richtig)$/i;
-const WRONG = /^(false|f|n|no|incorrect|incorr|wrong|error|miss|falsch|faux)$/i;
+const RIGHT = /^(true|t|y|yes|correct|corr|hit|cr|correct.rejection|wahr|vrai|richtig)$/i;
+const WRONG =
+  /^(false|f|n|no|incorrect|incorr|wrong|error|miss|fa|false.alarm|time.?out|too.slow|no.response|omission|falsch|faux)$/i;
 
 /** A typical reaction time up to the first is in seconds, and one of at least the second is in milliseconds. */
 const [SURELY_SECONDS, SURELY_MILLISECONDS] = [20, 100];
@@ -35,8 +36,10 @@ export function accuracyOf(column: SheetColumn): Numbers {
   const texts = column.texts();
   // Among other letters, F, N, T and Y are keys.
   const keys = texts.levels.some((text) => /^[a-z]$/i.test(text) && !RIGHT.test(text) && !WRONG.test(text));
+  // Where the codes are 1 and 2, nothing says that 1 is right.
+  const codes = texts.levels.includes('2') && !texts.levels.some((text) => Number(text) <= 0 || WRONG.test(text));
   return readLevels(texts, (text) => {
-    if (keys && text.length === 1 && /\D/.test(text)) return undefined;
+    if (codes || (keys && /^\D$/.test(text))) return undefined;
     if (RIGHT.test(text) || WRONG.test(text)) return Number(RIGHT.test(text));
     const value = Number(
       text
@@ -48,23 +51,40 @@ export function accuracyOf(column: SheetColumn): Numbers {
   });
 }
 
-/** The unit that a convention, the column's name or its values make certain, and which of those it was. */
-export function unitOf(column: SheetColumn, convention: Convention): { unit: RtUnit; because: string } | undefined {
+export interface Unit {
+  readonly name: RtUnit;
+  /** What it was told from, unless the researcher gave it. */
+  readonly because?: string;
+}
+
+/** The unit that the column's name, its tool or its values make certain. None where they disagree. */
+export function unitOf(column: SheetColumn, convention: Convention): Unit | undefined {
   const { values } = numbersOf(column);
   const times = countBetween(values, ABOVE_ZERO, Infinity);
   const short = countBetween(values, ABOVE_ZERO, SURELY_SECONDS) * 2 > times;
   const long = !short && countBetween(values, SURELY_MILLISECONDS, Infinity) * 2 > times;
-  const words = wordsOf(column.name);
-  if (/(^| |rt)(ms|msecs?|milliseconds|millis)$/.test(words)) return { unit: 'ms', because: 'its name' };
-  if (/ (s|secs?|seconds)$/.test(words)) return { unit: 's', because: 'its name' };
-  const { tool, rtUnit, roles } = convention;
-  if (rtUnit && roles.rt?.some((pattern) => pattern.test(column.name))) {
+  const stated = statedUnit(column.name, convention);
+  if (stated) {
     // Files are often converted by hand without being renamed.
-    const converted = rtUnit === 's' ? long : short && values.some((time) => time % 1 > 0);
-    return converted ? undefined : { unit: rtUnit, because: `the ${tool} convention` };
+    const converted = stated.name === 's' ? long : short && values.some((time) => time % 1 > 0);
+    return converted ? undefined : stated;
   }
-  if (times === 0 || short) return { unit: 's', because: 'its values' };
-  return long ? { unit: 'ms', because: 'its values' } : undefined;
+  if (times === 0 || short) return { name: 's', because: 'its values' };
+  return long ? { name: 'ms', because: 'its values' } : undefined;
+}
+
+function statedUnit(header: string, { tool, rtUnit, roles }: Convention): Unit | undefined {
+  const words = wordsOf(header);
+  if (/(^| |rt)(ms|msecs?|milliseconds|millis)$/.test(words)) return { name: 'ms', because: 'its name' };
+  if (/ (s|secs?|seconds)$/.test(words)) return { name: 's', because: 'its name' };
+  const isToolsOwn = roles.rt?.some((pattern) => pattern.test(header));
+  return rtUnit && isToolsOwn ? { name: rtUnit, because: `the ${tool} convention` } : undefined;
+}
+
+/** Most of the times are a thousandth, or a thousand times, of what a reaction takes. */
+export function seemsInOtherUnit(seconds: Float64Array): boolean {
+  const times = countBetween(seconds, ABOVE_ZERO, Infinity);
+  return countBetween(seconds, SURELY_SECONDS / 1000, SURELY_MILLISECONDS) * 2 < times;
 }
 
 /** Stray cells are left out with a warning. A column of little else is the wrong column. */

@@ -6,7 +6,7 @@ import { MISSING, numberColumn, rowsOf, textAt, type Column } from '../../model/
 import { matrix } from '../../model/value';
 import { count } from '../../model/words';
 import type { ColumnChoices } from './choices';
-import type { Convention } from './conventions';
+import { BIDS } from './conventions';
 import { conditionsOf, labelsOf, typedColumnOf } from './labels';
 import { isMostlyStray, readAccuracy, readNumbers, readRts } from './measures';
 import type { Roles } from './roles';
@@ -24,19 +24,16 @@ export interface TableOptions extends ColumnChoices {
 const RESERVED = ['rt', 'acc', 'acc_respsonly', 'resp', 'resp_str', 'stim', 'nesting'];
 const TIMES = ['onset', 'dur'];
 
-export function trialsOf(roles: Roles, convention: Convention, { lean, keepZeroRt }: TableOptions): Trials {
-  const { sheet, candidates, rt, rtUnit, acc, stim } = roles;
+export function trialsOf(roles: Roles, { lean, keepZeroRt }: TableOptions): Trials {
+  const { sheet, convention, candidates, rt, rtUnit, acc, response, stim } = roles;
   const notes: Note[] = [];
   const columns = new Map<string, Column>();
   if (stim && !lean) columns.set('stim', labelsOf(stim, convention.python));
-  const times = rt && readRts(sheet, rt, { rtUnit, keepZeroRt }, notes);
-  if (times) columns.set('rt', numberColumn(times));
+  if (rt) columns.set('rt', numberColumn(readRts(sheet, rt, { rtUnit: rtUnit?.name, keepZeroRt }, notes)));
   if (acc) columns.set('acc', numberColumn(readAccuracy(sheet, acc, notes)));
 
   const taken = [rt, acc, ...roles.cond];
   const isMeasure = (column: SheetColumn): boolean => !taken.includes(column) && !isMostlyStray(numbersOf(column));
-  const [response] = [candidates.sibling(rt, 'response') ?? candidates.named('response')].flat();
-  if (times) notes.push(...timeOutNotes(response, times, convention));
   const [responseName = response] = candidates.named('key');
   if (responseName) columns.set('resp_str', labelsOf(responseName, convention.python));
   // The tools that name their own response column fill it with keys and scan codes, which have no mean.
@@ -45,7 +42,7 @@ export function trialsOf(roles: Roles, convention: Convention, { lean, keepZeroR
   const ratings = candidates.named('rating', isMeasure);
   for (const rating of ratings) columns.set(rating.name, numberColumn(readNumbers(sheet, rating, notes)));
 
-  if (!lean) addOtherColumns(columns, roles, convention, notes);
+  if (!lean) addOtherColumns(columns, roles, notes);
   const factors = roles.cond.map((column) => ({
     name: column.name,
     conditions: conditionsOf(column, convention.python),
@@ -54,20 +51,21 @@ export function trialsOf(roles: Roles, convention: Convention, { lean, keepZeroR
   return { trials: { height: sheet.height, columns }, factors, responses: ratings.map(({ name }) => name), notes };
 }
 
-function addOtherColumns(columns: Map<string, Column>, roles: Roles, convention: Convention, notes: Note[]): void {
-  const { sheet, candidates, rt, rtUnit, acc, stim, participant } = roles;
+function addOtherColumns(columns: Map<string, Column>, roles: Roles, notes: Note[]): void {
+  const { sheet, convention, candidates, rt, rtUnit, acc, stim, participant } = roles;
   const written = findNamed(sheet.columns, 'nesting');
   const nesting = written ? nestingOf(written, []) : undefined;
   const [block] = nesting ? [] : candidates.named('block', (column) => !roles.cond.includes(column));
   const blocks = block && nestingOf(block, [1]);
-  if (nesting ?? blocks) columns.set('nesting', (nesting ?? blocks) as Column);
+  const nested = nesting ?? blocks;
+  if (nested) columns.set('nesting', nested);
   if (block && blocks) notes.push(info(`Trials are nested in blocks by the column ${block.name}.`));
 
   const used = [rt, acc, stim?.name === 'stim_id' ? undefined : stim, nesting && written];
   for (const column of sheet.columns.filter((column) => !used.includes(column))) {
-    const name = convention.tool === 'BIDS events' && column.name === 'duration' ? 'dur' : column.name;
+    const name = convention === BIDS && column.name === 'duration' ? 'dur' : column.name;
     if (columns.has(name) && (name === 'resp' || name === 'resp_str' || !RESERVED.includes(name))) continue;
-    const reserved = RESERVED.includes(name) || (TIMES.includes(name) && rtUnit === 'ms');
+    const reserved = RESERVED.includes(name) || (TIMES.includes(name) && rtUnit?.name === 'ms');
     columns.set(
       reserved ? `${name} (as saved)` : name,
       column === participant ? column.texts() : typedColumnOf(column),
@@ -109,13 +107,4 @@ function conditionNotes({ name, conditions: { codes, levels } }: Factor): Note[]
     spellings.set(folded, level);
   }
   return notes;
-}
-
-/** Some tools log the deadline as the RT of a trial that timed out. Only the researcher knows if it should count. */
-function timeOutNotes(responses: SheetColumn | undefined, rt: Float64Array, { noResponse }: Convention): Note[] {
-  if (!responses || !noResponse) return [];
-  const timedOut = rt.filter((time, row) => time > 0 && textAt(responses.texts(), row) === noResponse);
-  if (timedOut.length === 0) return [];
-  const trials = count(timedOut.length, 'trial');
-  return [warning(`There is an RT but no response in ${trials}. If they timed out, trim their RTs with --rt-max.`)];
 }

@@ -34,6 +34,15 @@ describe('a file gives the same means however it was saved', () => {
       'a trailing separator on the rows alone': PLAIN.replace(/(\d)\n/g, '$1,\n'),
       'a sep= line': `sep=;\n${semicolons}`,
       'a repeated header': PLAIN.replace('thé,0.7', 'cond,rt,acc\nthé,0.7'),
+      'a second header in another order': lines(
+        'cond,rt,acc',
+        'thé,0.5,1',
+        'none,1.25,0',
+        'acc,cond,rt',
+        '1,thé,0.7',
+        '0,none,',
+      ),
+      comments: `# Stroop\n${PLAIN.replace('thé,0.7', '# a break\nthé,0.7')}`,
       'a row of totals': `${PLAIN}Total,2.45,2\n`,
       "R's row names": lines(
         '"cond" "rt" "acc"',
@@ -49,6 +58,7 @@ describe('a file gives the same means however it was saved', () => {
       'milliseconds with thousands dots': lines('cond;rt;acc', 'thé;500;1', 'none;1.250;0', 'thé;700;1', 'none;;0'),
       'TRUE/FALSE': accuracyAs('TRUE', 'FALSE'),
       'Y/N': accuracyAs('Y', 'N'),
+      'hits and time-outs': accuracyAs('hit', 'timeout'),
       'correct/incorrect': accuracyAs('correct', 'incorrect'),
       ...Object.fromEntries(
         ['NA', 'NaN', 'n/a', 'None', 'null', '.'].map((word) => [
@@ -66,6 +76,21 @@ test('Windows-1252 keeps the characters that Latin-1 lacks, with a warning', asy
   const { means, warnings } = await summarise('p.csv', Buffer.from('cond,rt\n\x80 5\x92s,0.5\n', 'latin1'));
   expect(means['rt € 5’s']).toBe(0.5);
   expect(warnings).toEqual([expect.stringContaining('Windows-1252')]);
+});
+
+test('values that are also the names of their columns make no header', async () => {
+  const contents = lines('congruent,correct,word', 'congruent,correct,red', 'incongruent,incorrect,blue');
+  expect((await summarise('p.csv', contents)).means.acc).toBe(0.5);
+});
+
+test('a trial with more familiar words than the header does not take its place', async () => {
+  const contents = lines('Typ,Antwort,rt', 'congruent,correct,0.5', 'congruent,correct,', 'neutral,wrong,0.7');
+  expect((await summarise('p.csv', contents)).means).toEqual({ rt: 0.6 });
+});
+
+test('a JSON object of columns is a table', async () => {
+  const { session, means } = await summarise('p.json', '{"subject": "P1", "rt": [0.5, 0.7], "correct": [true, false]}');
+  expect([session.participant, means]).toEqual(['P1', { rt: 0.6, acc: 0.5 }]);
 });
 
 test('0,512 and 1,250 are decimals', async () => {
@@ -104,6 +129,8 @@ describe('what cannot be trusted is named with its line', () => {
 
   test.each([
     ['a long row', lines('cond,rt', 'a,0.5', 'a,0,512'), /p\.csv: line 3 has 3 cells, but the header on line 1 has 2/],
+    ['a long row in a file with trailing separators', lines('cond,rt,', 'a,1,', 'a,0,512,'), /line 3 has 4 cells/],
+    ['a file with no header', lines('1,congruent,correct,512', '1,congruent,correct,612'), /it has no header/],
     ['a cut-off row', 'cond,rt,acc\na,0.5,1\na,0.', /cut off: line 3/],
     ['an open quote', lines('cond,rt', 'a,0.5', '"b,0.6'), /quote that opens on line 3/],
     ['binary data', lines('cond,rt', 'a,0.5', 'a\0,0.6'), /line 3 holds binary data/],

@@ -6,7 +6,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { scoreSession } from '../../../src/analysis/score';
 import { InputError } from '../../../src/model/errors';
-import { holdsTrials, recognise, sessionsOf } from '../../../src/study/columns/sessions';
+import { recognise } from '../../../src/study/columns/conventions';
+import { holdsTrials, sessionsOf } from '../../../src/study/columns/sessions';
 import { readContents } from '../../../src/study/read-file';
 import { lines } from '../../support/data';
 import { ROOT } from '../../support/files';
@@ -46,9 +47,10 @@ function mutate(bytes: Buffer, { kind, at, length, byte }) {
 }
 
 async function score(bytes: Buffer, extension: string) {
-  const contents = await readContents({ name: 'p', extension, bytes });
+  const file = { name: 'p', extension, bytes };
+  const contents = await readContents(file);
   if (contents.kind === 'session') return [scoreSession(contents.session)];
-  const table = contents.kind === 'sheet' && recognise(contents.sheet, 'p');
+  const table = contents.kind === 'sheet' && recognise(contents.sheet, file);
   const choices = contents.kind === 'sheet' && contents.sheet.atLevelOf ? { rt: 'Target.RT' } : {};
   if (!table || !holdsTrials(table, choices)) return [];
   const identity = { experiment: '', participant: 'p', file: 'p', origin: 'participant' } as const;

@@ -28,6 +28,43 @@ describe('PsychoPy', () => {
     expect(notes).toContain('the first value of a list');
   });
 
+  test("a loop's copy of a component's columns is no rival, and has its own accuracy when chosen", async () => {
+    const copied = lines(
+      'key.corr,key.rt,main.thisN,main.key.corr,main.key.rt',
+      '0,1.5,,,',
+      '1,0.5,0,1,0.5',
+      '1,0.7,1,1,0.7',
+      '0,0.9,2,0,0.9',
+    );
+    expect((await summarise('x.csv', copied)).means).toEqual({ rt: 0.9, acc: 0.5 });
+    expect((await summarise('x.csv', copied, { rt: 'main.key.rt' })).means).toEqual({ rt: 0.7, acc: 0.666666667 });
+  });
+
+  test.each([
+    [
+      'a mouse',
+      'mouse.x,mouse.time,mouse.corr',
+      ['0,[0.5],1', '0,[np.float64(0.6)],1', '0,[1],1'],
+      { rt: 0.7, acc: 1 },
+    ],
+    ["a script's own column", 'clock.time,RT,x', ['1,0.5,', '2,0.6,', '3,1,'], { rt: 0.7 }],
+    ['a keyboard that was never pressed', 'key.keys,key.corr,x', ['None,0,', 'None,0,', 'None,0,'], { acc: 0 }],
+  ])('the key that ends the instructions does not stand in for %s', async (_, names, rows, means) => {
+    const trials = rows.map((row, i) => `${i},,,${row}`);
+    const contents = lines(`trials.thisN,ready.keys,ready.rt,${names}`, ',space,7.5,,,', ...trials);
+    expect((await summarise('x.csv', contents)).means).toEqual(means);
+  });
+
+  test('a run that was stopped during the instructions holds no trials', async () => {
+    const stopped = lines('ready.keys,ready.rt,expName,frameRate', 'space,7.5,Simon,60');
+    await expect(read('x.csv', stopped)).rejects.toThrow('no reaction time or accuracy');
+  });
+
+  test('quotes within a cell, which it leaves as they are, shift no column', async () => {
+    const quoted = lines('cond,key.corr,key.rt,', 'plain,1,0.5,', '"say "red", now",0,0.7,', '"Go" on,1,0.9,');
+    expect((await summarise('x.csv', quoted)).means).toMatchObject({ rt: 0.7, 'rt say "red", now': 0.7 });
+  });
+
   test('asks when two components have trials', async () => {
     const two = lines('study.rt,test.rt,test.corr', '0.4,1.1,1', '0.5,1.2,0', '0.6,1.3,1');
     await expect(read('x.csv', two)).rejects.toThrow('pass --rt study.rt or --rt test.rt');
@@ -65,6 +102,33 @@ describe('jsPsych', () => {
     expect(means).toEqual({ rt: 0.06, acc: 0.666666667, 'rt a': 0.05, 'acc a': 0.5, 'rt b': 0.07, 'acc b': 1 });
   });
 
+  test.each([
+    ['with no line end between them', JSON.stringify(trials).repeat(2), { participant: 'run_id' }, ['p-1', 'p-2']],
+    ['under their ids', JSON.stringify({ P1: trials, P2: trials }), { participant: 'json_list' }, ['P1', 'P2']],
+    [
+      'beside their ids and scores',
+      JSON.stringify([1, 2].map((subject) => ({ subject, accuracy: 0.9, trials }))),
+      {},
+      ['1', '2'],
+    ],
+    [
+      'as psiTurk wraps them',
+      JSON.stringify({ workerId: 'W', data: trials.map((trialdata) => ({ trialdata })) }),
+      {},
+      ['W'],
+    ],
+  ])('results are all read when saved %s', async (_, contents, choices, ids) => {
+    const sessions = await read('p.json', contents, choices);
+    expect(sessions.map(({ participant, trials }) => [participant, [...trials.columns.get('acc').values]])).toEqual(
+      ids.map((id) => [id, [NaN, 1, 0, 1]]),
+    );
+  });
+
+  test('several results with no id are not pooled in silence', async () => {
+    const { warnings } = await summarise('p.txt', lines(JSON.stringify(trials), JSON.stringify(trials)));
+    expect(warnings).toEqual([expect.stringContaining('--participant run_id')]);
+  });
+
   test('damaged JSON is refused with its line', async () => {
     await expect(read('p.json', json.slice(0, json.indexOf('50')))).rejects.toThrow('cut off at line 10');
     await expect(read('p.json', json.replace('50', 'fast'))).rejects.toThrow('damaged at line 10');
@@ -84,6 +148,48 @@ test("OpenSesame's running accuracy and mean RT are passed over, and time-outs a
   );
   expect([session.participant, session.format, means]).toEqual(['3', 'OpenSesame CSV', { rt: 1, acc: 0.333333333 }]);
   expect(warnings).toEqual([expect.stringContaining('no response in 1 trial')]);
+});
+
+describe('OpenSesame', () => {
+  const header = 'subject_nr,avg_rt,response_time,response_time_keys,response_time_pause';
+
+  test("a key pressed between blocks is no rival to the trials' response", async () => {
+    const rows = [1, 2, 3, 4, 5, 6, 7, 8, 9].map((n) => `1,0,${n}00.0,${n}00,${Math.ceil(n / 3)}000`);
+    expect((await summarise('s.csv', lines(header, ...rows))).means).toEqual({ rt: 0.5 });
+  });
+
+  test('two responses a trial are asked about', async () => {
+    const rows = [1, 2, 3].map((n) => `1,0,${n}000,${n}00,${n}000`);
+    await expect(read('s.csv', lines(header, ...rows))).rejects.toThrow(
+      '--rt response_time or --rt response_time_keys',
+    );
+  });
+
+  test('a backslash escapes a quote, unless it ends a path', async () => {
+    const contents = lines('"cond","path","response_time"', String.raw`"say \"red\", now","C:\","500"`);
+    expect((await summarise('s.csv', contents)).means).toEqual({ rt: 0.5, 'rt say "red", now': 0.5 });
+  });
+
+  test('online, each run is a participant, whatever its subject number', async () => {
+    const trial = { subject_nr: 0, avg_rt: 500, response_time: 500, opensesame_codename: 'osweb' };
+    const results = [71, 72].map((sessionid) => JSON.stringify({ data: [{ ...trial, sessionid }], context: {} }));
+    expect((await read('results.txt', lines(...results))).map(({ participant }) => participant)).toEqual(['71', '72']);
+  });
+});
+
+test("a lab.js screen's duration is an RT only where a response ended it", async () => {
+  const contents = lines('sender,ended_on,duration', 'Cross,timeout,500', 'Word,response,600', 'Word,timeout,2000');
+  expect((await summarise('p.csv', contents)).means).toEqual({ rt: 0.6 });
+});
+
+test('Gorilla names its participants, and its last line is no trial', async () => {
+  const contents = 'Event Index,Participant Private ID,Reaction Time\n1,111,600\n1,222,800\nEND OF FILE';
+  expect((await read('p.csv', contents)).map(({ participant }) => participant)).toEqual(['111', '222']);
+});
+
+test("Inquisit's summary of a session holds no trials", async () => {
+  const summary = lines('script.subjectid\texpressions.RT_congruent\tage_latency', '1\t550\t3400');
+  await expect(read('s.iqdat', summary)).rejects.toThrow('no reaction time or accuracy');
 });
 
 test('Inquisit rows may have fewer stimuli than the header', async () => {
@@ -158,6 +264,17 @@ describe('E-Prime', () => {
       const { means } = await summarise('f.txt', contents, { rt: 'Rate.RT', cond: ['Procedure'] });
       expect(means).toEqual({ rt: 2, 'rt Short': 1, 'rt Long': 3 });
     });
+  });
+
+  test("a participant who never answered is not given the instructions' RT", async () => {
+    const unanswered = EPRIME_LOG.replace(/Target\.(RT|ACC): \d+/g, 'Target.$1: 0').replace('Rate.RT: 3000', '');
+    expect((await summarise('f.txt', unanswered)).means).toEqual({ acc: 0, 'acc near': 0, 'acc far': 0 });
+  });
+
+  test("in merged data, each participant's instructions are still no trial", async () => {
+    const rows = [1, 2, 3].flatMap((id) => [1, 2, 3].map((trial) => `${id}\t${id}000\t1\t${trial}0${id}`));
+    const [first] = await read('f.txt', lines('Subject\tWelcome.RT\tTarget.ACC\tTarget.RT', ...rows));
+    expect([...first.trials.columns.get('rt').values]).toEqual([0.101, 0.201, 0.301]);
   });
 
   test('a log cut in mid-frame gives the whole trials, the subject and a warning', async () => {

@@ -24,7 +24,9 @@ describe('finding columns', () => {
     ['rt\n45\n60', 'pass --rt-unit s or --rt-unit ms'],
     ['rt,acc,correct\n0.4,1,0', 'pass --acc acc or --acc correct'],
     ['rt,condition,congruency\n0.4,a,b', '--cond congruency or --cond condition,congruency'],
-    ['rt,subject,Participant ID\n0.4,1,x', "pass --participant subject or --participant 'Participant ID'"],
+    ['rt,subject,Participant ID\n0.4,1,x', 'pass --participant subject or --participant "Participant ID"'],
+    ['rt_$(a),rt_b\n0.4,0.9', "pass --rt 'rt_$(a)' or --rt rt_b"],
+    ['rt_ms\n0.45\n0.6', 'pass --rt-unit s or --rt-unit ms'],
   ])('does not guess in %j', async (contents, advice) => {
     await expect(read('p.csv', contents)).rejects.toThrow(advice);
   });
@@ -44,6 +46,10 @@ describe('finding columns', () => {
   ])('does not take %s and %s for accuracy', async (first, second) => {
     const { means, warnings } = await summarise('p.csv', lines('rt,correct', `0.4,${first}`, `0.6,${second}`));
     expect([means, warnings]).toEqual([{ rt: 0.5 }, [expect.stringContaining('not read as accuracy')]]);
+  });
+
+  test('does not take mostly 1 and a few 2 for perfect accuracy', async () => {
+    expect((await summarise('p.csv', lines('rt,acc', '0.4,1', '0.5,1', '0.6,2'))).means).toEqual({ rt: 0.5 });
   });
 
   test('a flag that names no column lists those there are', async () => {
@@ -101,6 +107,14 @@ describe('participants', () => {
 
   test('an id that numbers the rows is no participant, so the file name is', async () => {
     expect((await summarise('P9.csv', lines('id,rt', '1,0.4', '2,0.5', '3,0.6'))).session.participant).toBe('P9');
+  });
+
+  test('one whose RTs are in another unit than the rest of the file is pointed out', async () => {
+    const sessions = await read('p.csv', lines('subject,rt', '1,400', '1,500', '2,0.6'));
+    expect(sessions.map(({ notes }) => notes.some(({ text }) => text.includes('Check their unit')))).toEqual([
+      false,
+      true,
+    ]);
   });
 
   test('a response that belongs to nobody is refused', async () => {

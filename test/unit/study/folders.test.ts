@@ -1,0 +1,69 @@
+import { join, relative } from 'node:path';
+import { expect, test } from 'vitest';
+import { writeMatFile } from '../../../src/formats/mat/write';
+import { matrix } from '../../../src/model/value';
+import { loadAll, loadSessions } from '../../../src/study/load';
+import { lines } from '../../support/data';
+import { scratch } from '../../support/files';
+import { datastructFile } from '../formats/datastructs';
+import { sptbLog } from '../formats/samples';
+
+const CSV = lines('cond,rt', 'a,0.5');
+const VECTORS = writeMatFile(new Map(['rt', 'acc'].map((name) => [name, matrix([2, 1], [0.5, 1])])));
+
+/** For each file that was opened: its participants and warnings, or why it gave none. */
+async function outcomes(files, options = {}) {
+  const folder = scratch(files);
+  const found = {};
+  for await (const loaded of loadAll([folder], options).files) {
+    found[relative(folder, loaded.path).replaceAll('\\', '/')] =
+      loaded.kind === 'sessions'
+        ? loaded.sessions.flatMap(({ participant, notes }) => [
+            participant,
+            ...notes.filter(({ level }) => level === 'warning').map(({ text }) => text),
+          ])
+        : `${loaded.kind}: ${loaded.message ?? loaded.doubt ?? 'quietly'}`;
+  }
+  return found;
+}
+
+test("an analysis's copy of the trials beside a datastruct is no further participant", async () => {
+  const files = { 'x.mat': datastructFile('P1'), 'x.txt': sptbLog(), 'copy.mat': VECTORS };
+  expect(await outcomes(files)).toEqual({ 'x.mat': ['P1'], 'copy.mat': expect.stringMatching(/^skipped: .* copies/) });
+  expect(await loadSessions(join(scratch(files), 'copy.mat'))).toHaveLength(1);
+  expect(await outcomes({ 'P2.mat': VECTORS })).toEqual({ 'P2.mat': ['P2'] });
+});
+
+test('lists of conditions and participants, and matrices in text, are no trials', async () => {
+  expect(
+    await outcomes({
+      'conditions.csv': lines('word,correct', 'red,1'),
+      'participants.tsv': lines('participant_id\tcondition\tscore', 'sub-01\ta\t3'),
+      'design.mat': lines('/NumWaves\t2', '/Matrix', '1 0'),
+      'condition1.csv': lines('word,correct', 'red,1'),
+      'conditions_P1.csv': CSV,
+    }),
+  ).toEqual({
+    'conditions.csv': expect.stringMatching(/^skipped: by its name/),
+    'participants.tsv': expect.stringMatching(/^skipped: by its name/),
+    'design.mat': 'skipped: quietly',
+    'condition1.csv': ['condition1'],
+    'conditions_P1.csv': ['conditions_P1'],
+  });
+});
+
+test('a format that cannot be read gets advice, unless its trials lie beside it', async () => {
+  expect(await outcomes({ 'P1.xls': 'x', 'P2.psydat': 'x', 'P2.csv': CSV })).toEqual({
+    'P1.xls': expect.stringMatching(/^skipped: .*save it from Excel/),
+    'P2.csv': ['P2'],
+  });
+});
+
+test("files of one name in participants' folders get a warning, whose advice tells them apart", async () => {
+  const files = { 'P1/stroop.csv': CSV, 'P2/stroop.csv': CSV };
+  expect((await outcomes(files))['P1/stroop.csv']).toEqual(['stroop', expect.stringContaining('--participant folder')]);
+  expect(await outcomes(files, { participant: 'folder' })).toEqual({
+    'P1/stroop.csv': ['P1'],
+    'P2/stroop.csv': ['P2'],
+  });
+});
