@@ -28,7 +28,7 @@ export class PageStage {
   private readonly listening = new AbortController();
   private queue: Promise<void>;
   private begin: (() => void) | undefined;
-  private resumedAt = 0;
+  private refocusedAt = -Infinity;
   private isOnStage = false;
 
   constructor(
@@ -55,7 +55,7 @@ export class PageStage {
   /** Starts the run, or carries on with it. */
   play(): void {
     if (this.state.kind === 'ended' || this.state.kind === 'running') return;
-    this.resumedAt = performance.now();
+    if (this.state.kind === 'unfocused') this.refocusedAt = performance.now();
     this.scene.setPaused(false);
     this.enter({ kind: 'running' });
     this.begin?.();
@@ -109,7 +109,7 @@ export class PageStage {
     });
     const onPointer = whileRunning((event: PointerEvent) => {
       const isInside = this.frame.contains(event.target as Node);
-      hearPointer(this.scene, event, isInside && event.timeStamp > this.resumedAt + REFOCUS_MS);
+      hearPointer(this.scene, event, isInside && event.timeStamp > this.refocusedAt + REFOCUS_MS);
     });
     // A click beside the text box must not take the caret out of it.
     const keepFocus = whileRunning((event: MouseEvent) => {
