@@ -20,7 +20,7 @@ export default defineConfig({
     projects: [
       project('unit', { isolate: false, maxWorkers: availableParallelism() }),
       project('browser', inBrowser),
-      project('vscode', inBrowser),
+      project('vscode', { ...inBrowser, isolate: false }),
     ],
   },
 });

@@ -18,6 +18,8 @@ const QUIET_SETTINGS = {
   'extensions.ignoreRecommendations': true,
   'files.autoSave': 'off',
   'git.enabled': false,
+  // When its provider registers, every code lens is drawn again and is dead for a moment.
+  'merge-conflict.codeLens.enabled': false,
   'remote.autoForwardPorts': false,
   'security.workspace.trust.startupPrompt': 'never',
   'window.autoDetectColorScheme': false,
@@ -31,7 +33,7 @@ const QUIET_SETTINGS = {
 
 export class Workbench {
   /**
-   * @param {string} folder
+   * @param {string | undefined} folder
    * @param {{ trusted?: boolean, settings?: object, viewport?: object, deviceScaleFactor?: number }} options
    */
   static async open(folder, { trusted = true, settings = {}, ...display } = {}) {
@@ -73,7 +75,7 @@ export class Workbench {
       const isOurs = /dist\/webview\/|fake\.html/.test(message.location().url);
       if (isOurs && message.text().includes('Content Security Policy')) this.webviewErrors.push(message.text());
     });
-    await this.page.goto(`${this.#server.url}/?folder=${encodeURIComponent(this.folder)}`);
+    await this.page.goto(`${this.#server.url}/${this.folder ? `?folder=${encodeURIComponent(this.folder)}` : ''}`);
     await this.#activityIcon.waitFor();
   }
 
@@ -137,10 +139,14 @@ export class Workbench {
     await this.page.keyboard.press('Enter');
   }
 
-  /** VS Code looks for fixes by itself when a warning appears, and that cancels a request made before it is done. */
-  async showQuickFixes() {
-    await this.page.locator('.editor-instance [class*=lightbulb]').first().waitFor();
-    await this.page.keyboard.press('Control+.');
+  /** Appears when VS Code has looked for fixes by itself, which would cancel a request made before it was done. */
+  get lightBulb() {
+    return this.page.locator('.editor-instance [class*=lightbulb]').first();
+  }
+
+  /** A lens is plain text until its command is known, and only then a link. */
+  codeLens(title) {
+    return this.page.locator('.codelens-decoration a', { hasText: title });
   }
 
   notification(text) {
@@ -161,6 +167,16 @@ export class Workbench {
     await this.pick(THEMES[theme].name);
     await this.page.locator(`.monaco-workbench.${THEMES[theme].className}`).waitFor();
     await this.quickInput.waitFor({ state: 'hidden' });
+  }
+
+  /** Leaves the window as it was when it opened. */
+  async tidyUp() {
+    if (await this.page.locator('.tab.dirty').count()) await this.runCommand('File: Save All Files');
+    await this.page.locator('.tab.dirty').first().waitFor({ state: 'detached' });
+    await this.runCommand('View: Close All Editor Groups');
+    await this.page.locator('.editor-group-container .tab').first().waitFor({ state: 'detached' });
+    if (await this.page.locator('.part.panel').isVisible()) await this.runCommand('View: Toggle Panel Visibility');
+    await this.runCommand('Notifications: Clear All Notifications');
   }
 
   clipboard() {

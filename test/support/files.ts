@@ -17,9 +17,11 @@ export function writeFiles(folder: string, files: Record<string, string | Uint8A
   }
 }
 
+export const temporaryFolder = () => realpathSync(mkdtempSync(join(tmpdir(), 'trialdesk-')));
+
 /** A folder holding these files, removed when the running test ends. */
 export function scratch(files: Record<string, string | Uint8Array> = {}) {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'trialdesk-')));
+  const folder = temporaryFolder();
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   writeFiles(folder, files);
   return folder;

@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Frame, Page } from 'playwright-core';
-import { expect, test } from 'vitest';
-import { ROOT, scratch } from '../support/files';
+import { expect } from 'vitest';
+import { ROOT } from '../support/files';
 import { figure, tableRows } from '../support/reading';
-import { openVSCode } from '../support/vscode';
+import { test } from '../support/vscode';
 
 const WORDS = ['GARDEN', 'PENCIL', 'WINTER', 'BRIDGE'];
 
@@ -27,9 +27,10 @@ async function pressAll({ keyboard }: Page, ...keys: string[]) {
   for (const key of keys) await keyboard.press(key);
 }
 
-test('the tutorial: from an empty folder through a snippet, a fixed typo, the preview and a pilot to the summary', async () => {
-  const folder = scratch();
-  const vscode = await openVSCode(folder);
+test('the tutorial: from an empty folder through a snippet, a fixed typo, the preview and a pilot to the summary', async ({
+  openVSCode,
+}) => {
+  const vscode = await openVSCode('trusted');
   const { page } = vscode;
   const step = (name: string) => vscode.screenshot(join(ROOT, 'out/tutorial', `${name}.png`));
   const code = page.locator('.editor-instance .view-lines');
@@ -49,7 +50,8 @@ test('the tutorial: from an empty folder through a snippet, a fixed typo, the pr
 
   await pressAll(page, 'ArrowUp', 'End', ...Array(19).fill('ArrowLeft'), 'Backspace');
   await page.locator('.squiggly-warning').waitFor();
-  await vscode.showQuickFixes();
+  await vscode.lightBulb.waitFor();
+  await page.keyboard.press('Control+.');
   await page.locator('.action-widget').getByText('cresp').first().waitFor();
   await step('2-typo');
   await page.keyboard.press('Enter');
@@ -63,7 +65,7 @@ test('the tutorial: from an empty folder through a snippet, a fixed typo, the pr
     .getByRole('option', { selected: true, name: /^Trial 1, (.+, word, .*: f|.+, nonword, .*: j)$/ })
     .waitFor();
   expect(await tableRows(preview, 'Design of lexical-decision')).toEqual(['word | 4', 'nonword | 4']);
-  expect(readFileSync(join(folder, 'words.m'), 'utf8')).toContain("'cresp', items(i, 3)");
+  expect(readFileSync(join(vscode.folder, 'words.m'), 'utf8')).toContain("'cresp', items(i, 3)");
   await preview.locator('[aria-busy=true]').first().waitFor({ state: 'detached' });
   await step('3-preview');
 
@@ -77,7 +79,7 @@ test('the tutorial: from an empty folder through a snippet, a fixed typo, the pr
   await pressAll(page, 'Escape', 'Control+s');
   // Instructions and a goodbye, and a cross, a word and feedback for each of eight trials.
   await preview.getByText('in 26 screens').waitFor();
-  expect(readdirSync(folder)).toEqual(['words.m']);
+  expect(readdirSync(vscode.folder)).toEqual(['words.m']);
   await step('4-feedback');
 
   await preview.getByRole('button', { name: 'Pilot' }).click();
@@ -101,40 +103,16 @@ test('the tutorial: from an empty folder through a snippet, a fixed typo, the pr
   await step('6-summary');
 });
 
-test('nothing runs without trust; the walkthrough makes an experiment with no folder open, and that previews', async () => {
-  const [untrusted, elsewhere] = [scratch({ 'task.m': 'd = easyKeys(d);' }), scratch({ 'earlier-study/a.m': '' })];
-  const vscode = await openVSCode(untrusted, { trusted: false });
+test('nothing runs without trust', async ({ openVSCode }) => {
+  const vscode = await openVSCode('untrusted', { 'task.m': 'd = easyKeys(d);' });
   const { page } = vscode;
   await vscode.openFile('task.m');
-  await page.locator('.codelens-decoration').getByText('Preview trials').click();
+  await vscode.codeLens('Preview trials').click();
   await vscode.notification('needs a trusted workspace').waitFor();
   await vscode.runCommand('Notifications: Clear All Notifications');
   await vscode.notification('needs a trusted workspace').waitFor({ state: 'hidden' });
   await vscode.runCommand('Trialdesk: Pilot experiment');
   await vscode.notification('needs a trusted workspace').waitFor();
   expect(await page.getByRole('tab', { name: /(Preview|Pilot:) task\.m/ }).count()).toBe(0);
-  expect(readdirSync(untrusted)).toEqual(['task.m']);
-
-  await Promise.all([page.waitForEvent('load'), vscode.runCommand('Workspaces: Close Workspace')]);
-  await page.locator('.activitybar').getByRole('tab', { name: 'Trialdesk' }).waitFor();
-  await vscode.runCommand('Welcome: Open Walkthrough');
-  await vscode.pick('Get started with Trialdesk');
-  await page.getByRole('button', { name: 'New experiment', exact: true }).click();
-  await vscode.pick('Recognition memory');
-  // The folder dialog takes no answer while it is listing a folder.
-  await vscode.quickInput.getByText('..', { exact: true }).waitFor();
-  await vscode.quickInput.locator('input[type=text]').fill(`${elsewhere}/`);
-  await vscode.quickInput.getByText('earlier-study', { exact: true }).waitFor();
-  await vscode.quickInput.getByRole('button', { name: 'Put it here' }).click();
-  await vscode.answer('Name the experiment', 'faces');
-  await vscode.notification('ready to pilot').waitFor();
-  expect(readdirSync(join(elsewhere, 'faces'))).toEqual(['faces.m', 'pictures']);
-
-  await page.keyboard.press('Control+End');
-  await page.locator('.codelens-decoration').getByText('Preview trials').click();
-  const preview = await vscode.webview('preview');
-  await preview.getByRole('option', { selected: true, name: /^Trial 1,/ }).waitFor();
-  expect(await tableRows(preview, 'Design of faces')).toEqual(['old | 8', 'new | 8']);
-  await preview.locator('[aria-busy=true]').first().waitFor({ state: 'detached' });
-  await vscode.screenshot(join(ROOT, 'out/tutorial/new-experiment.png'));
+  expect(readdirSync(vscode.folder)).toEqual(['task.m']);
 });

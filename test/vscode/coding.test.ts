@@ -1,15 +1,13 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
-import { scratch } from '../support/files';
+import { expect } from 'vitest';
 import { tableRows } from '../support/reading';
 import { cuedRecall } from '../support/sessions';
-import { openVSCode } from '../support/vscode';
+import { test } from '../support/vscode';
 
-test('two raters code typed answers by keyboard, and see how well they agree', async () => {
+test('two raters code typed answers by keyboard, and see how well they agree', async ({ openVSCode }) => {
   const [name, raw] = ['Raw/words/P01/recall.mat', cuedRecall()];
-  const folder = scratch({ [name]: raw });
-  const vscode = await openVSCode(folder);
+  const vscode = await openVSCode('trusted', { [name]: raw });
   const { keyboard } = vscode.page;
   await vscode.runCommand('Trialdesk: Code responses');
   await vscode.pick('P01');
@@ -44,8 +42,8 @@ test('two raters code typed answers by keyboard, and see how well they agree', a
   expect(await desk.innerText()).toMatch(/related.*R1: 1/s);
   await keyboard.type('1001');
   await expect.poll(() => tableRows(view, 'Agreement')).toEqual(['right | R1, R2 | 4 | 0.50 | 0.57']);
-  expect(readdirSync(join(folder, 'Modified/words/P01'))).toHaveLength(2);
-  expect(readFileSync(join(folder, name))).toEqual(raw);
+  expect(readdirSync(join(vscode.folder, 'Modified/words/P01'))).toHaveLength(2);
+  expect(readFileSync(join(vscode.folder, name))).toEqual(raw);
 
   await vscode.runCommand('Trialdesk: Score participant');
   await vscode.pick('P01');

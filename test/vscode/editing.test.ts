@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import { expect, it } from 'vitest';
-import { ROOT, scratch } from '../support/files';
-import { openVSCode } from '../support/vscode';
+import { expect } from 'vitest';
+import { ROOT } from '../support/files';
+import { test } from '../support/vscode';
 
 const SCRIPT = `%% Set up
 respmap = makeMap({'old', 'new'}, [1 0], {'f', 'j'});
@@ -15,9 +15,13 @@ for trial = 1:numel(order)
 end
 `;
 
-it('flags and fixes a typo, completes, explains and finds a definition, all without trust', async () => {
-  const folder = scratch({ 'memory.m': SCRIPT, 'showWord.m': 'function onset = showWord(word)\nonset = GetSecs;\n' });
-  const vscode = await openVSCode(folder, { trusted: false });
+test('flags and fixes a typo, completes, explains and finds a definition, all without trust', async ({
+  openVSCode,
+}) => {
+  const vscode = await openVSCode('untrusted', {
+    'memory.m': SCRIPT,
+    'showWord.m': 'function onset = showWord(word)\nonset = GetSecs;\n',
+  });
   const { page } = vscode;
   const editor = page.locator('.editor-instance');
   const look = (name) => vscode.screenshot(join(ROOT, 'out/screenshots', `editing-${name}.png`));
@@ -30,7 +34,8 @@ it('flags and fixes a typo, completes, explains and finds a definition, all with
 
   await vscode.openFile('memory.m');
   await editor.locator('.squiggly-warning').waitFor();
-  await goTo('9:40');
+  await editor.getByText('crsep').click();
+  await vscode.lightBulb.waitFor();
   await vscode.runCommand('Show or Focus Hover');
   await page.locator('.monaco-hover', { hasText: "easyKeys has no parameter 'crsep'" }).waitFor();
   await look('warning');

@@ -1,13 +1,13 @@
 import { PNG } from 'pngjs';
-import { expect, test } from 'vitest';
-import { scratch } from '../support/files';
+import { expect } from 'vitest';
 import { journalsIn, savedSession } from '../support/run';
 import { STROOP, watchStroop } from '../support/stroop';
-import { openVSCode } from '../support/vscode';
+import { test } from '../support/vscode';
 
-test('a researcher pilots the Stroop example, stops, resumes, and lands on the summary of their responses', async () => {
-  const folder = scratch({ 'stroop.m': STROOP });
-  const vscode = await openVSCode(folder);
+test('a researcher pilots the Stroop example, stops, resumes, and lands on the summary of their responses', async ({
+  openVSCode,
+}) => {
+  const vscode = await openVSCode('trusted', { 'stroop.m': STROOP });
   const { page } = vscode;
   await vscode.openFile('stroop.m');
   await page.locator('.editor-actions').getByRole('button', { name: 'Pilot experiment' }).first().click();
@@ -33,7 +33,10 @@ test('a researcher pilots the Stroop example, stops, resumes, and lands on the s
   await stroop.nextInk();
   await pilot.getByRole('button', { name: 'Stop' }).click();
   await pilot.getByText('Stopped').waitFor();
-  expect(savedSession(folder)).toMatchObject({ origin: 'pilot', unfinished: true, trials: { height: 3 } });
+  expect(savedSession(vscode.folder)).toMatchObject({ origin: 'pilot', unfinished: true, trials: { height: 3 } });
+
+  await vscode.showExplorer();
+  await vscode.treeItem(/PILOT, unfinished, 3 trials/).waitFor();
 
   await stroop.forgetWords();
   await vscode.runCommand('Trialdesk: Resume session');
@@ -44,13 +47,15 @@ test('a researcher pilots the Stroop example, stops, resumes, and lands on the s
 
   const summary = await vscode.webview('summary');
   expect(await summary.getByRole('group', { name: 'Accuracy' }).first().innerText()).toContain('91.7%');
-  const session = savedSession(folder);
+  const session = savedSession(vscode.folder);
   expect(session.texts('resp_str')).toEqual(named);
   expect(session.numbers('focus_lost').slice(0, 4)).toEqual([0, 0, 1, 0]);
 });
 
-test('a function file is asked for its arguments, restarts out of an endless loop, links its error, is simulated and is run', async () => {
-  const folder = scratch({
+test('a function file is asked for its arguments, restarts out of an endless loop, links its error, is simulated and is run', async ({
+  openVSCode,
+}) => {
+  const vscode = await openVSCode('trusted', {
     'task.m': [
       'function task(trials)',
       "fprintf('asked for %d\\n', trials);",
@@ -60,7 +65,6 @@ test('a function file is asked for its arguments, restarts out of an endless loo
       'for i = 1:trials, d = easyKeys(d); end',
     ].join('\n'),
   });
-  const vscode = await openVSCode(folder);
   await vscode.openFile('task.m');
   await vscode.runCommand('Trialdesk: Pilot experiment');
   await vscode.answer('trials', '0');
@@ -78,7 +82,7 @@ test('a function file is asked for its arguments, restarts out of an endless loo
   await vscode.pick('Simulate 3 participants');
   await vscode.answer('trials', '5');
   await vscode.notification('Simulated 3 participants: 15 trials').waitFor();
-  expect(journalsIn(folder)).toHaveLength(3);
+  expect(journalsIn(vscode.folder)).toHaveLength(3);
 
   await vscode.runCommand('Trialdesk: Run participant');
   await vscode.answer('Participant id', 'P01');
@@ -91,11 +95,11 @@ test('a function file is asked for its arguments, restarts out of an endless loo
   await tab.getByText('Finished').waitFor();
   await tab.close();
   await (await vscode.webview('summary')).getByText('P01').first().waitFor();
-  expect(journalsIn(folder).at(-1)).toMatch(/Raw.task.P01/);
+  expect(journalsIn(vscode.folder).at(-1)).toMatch(/Raw.task.P01/);
 });
 
-test('typing, a slider and dragging a picture work in the pilot panel', async () => {
-  const folder = scratch({
+test('typing, a slider and dragging a picture work in the pilot panel', async ({ openVSCode }) => {
+  const vscode = await openVSCode('trusted', {
     'cat.png': PNG.sync.write(new PNG({ width: 4, height: 4 })),
     'mixed.m': `
       [w, ~, whole] = easyLaunch();
@@ -109,7 +113,6 @@ test('typing, a slider and dragging a picture work in the pilot panel', async ()
       fprintf('%s %d %.1f %.1f\\n', t.trials.resp_key{1}, s.trials.resp(1), corner);
       KbStrokeWait;`,
   });
-  const vscode = await openVSCode(folder);
   const { keyboard, mouse } = vscode.page;
   await vscode.openFile('mixed.m');
   await vscode.runCommand('Trialdesk: Pilot experiment');

@@ -1,11 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect } from 'vitest';
 import { trialdesk } from '../support/cli';
 import { lines } from '../support/data';
-import { scratch } from '../support/files';
 import { figure, tableRows } from '../support/reading';
-import { openVSCode } from '../support/vscode';
+import { test } from '../support/vscode';
 
 const PATIENCE = { timeout: 60_000 };
 
@@ -26,14 +25,9 @@ const STUDY = {
   'Participant Data/Raw/after/P1/second.csv': lines('stim,cond,rt', 'FOX,a,0.8', 'EEL,b,0.6', 'DOG,a,0.5', 'CAT,a,0.4'),
 };
 
-test('a researcher summarises an experiment and reproduces it in a terminal, then aligns two sessions and exports one', async () => {
-  const folder = scratch(STUDY);
-  const vscode = await openVSCode(folder);
-  await summariseAndExclude(vscode, folder);
-  await alignAndExport(vscode, folder);
-});
-
-async function summariseAndExclude(vscode, folder: string) {
+test('a researcher summarises an experiment, and reproduces it in a terminal', async ({ openVSCode }) => {
+  const vscode = await openVSCode('trusted', STUDY);
+  const { folder } = vscode;
   await vscode.runCommand('Trialdesk: Summarise experiment');
   await vscode.pick('flanker');
   const view = await vscode.webview('group');
@@ -70,9 +64,11 @@ async function summariseAndExclude(vscode, folder: string) {
   expect(readFileSync(join(folder, 'Participant Data/Group/flanker.html'), 'utf8')).toContain(
     'P4 is excluded: pressed at random.',
   );
-}
+});
 
-async function alignAndExport(vscode, folder: string) {
+test('a researcher aligns two sessions, and exports one', async ({ openVSCode }) => {
+  const vscode = await openVSCode('trusted', STUDY);
+  const { folder } = vscode;
   await vscode.runCommand('Trialdesk: Align items');
   await vscode.pick('before');
   await vscode.quickInput.filter({ hasText: 'set 2' }).waitFor();
@@ -97,4 +93,4 @@ async function alignAndExport(vscode, folder: string) {
   expect(readFileSync(join(folder, 'Participant Data/Group/after.csv'), 'utf8')).toContain(
     'after,P1,1,second,participant,1,a,FOX,0.8',
   );
-}
+});

@@ -1,18 +1,21 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect } from 'vitest';
 import { lines } from '../support/data';
-import { scratch, writeFiles } from '../support/files';
+import { writeFiles } from '../support/files';
 import { figure, tableRows } from '../support/reading';
 import { STROOP } from '../support/sessions';
-import { openVSCode } from '../support/vscode';
+import { test } from '../support/vscode';
 import { datastructFile } from '../unit/formats/datastructs';
 
-test('in an untrusted workspace, a researcher browses, scores, copies, saves and maps', async () => {
-  const folder = scratch({ 'animals.mat': datastructFile('P09') });
+test('in an untrusted workspace, a researcher browses, scores, copies, saves and maps', async ({ openVSCode }) => {
+  const vscode = await openVSCode('untrusted', {
+    'animals.mat': datastructFile('P09'),
+    'Participant Data/Raw/stroop/P01/a.csv': lines('rt,acc', '0.3,1'),
+    'Participant Data/Raw/stroop/P02/b.csv': STROOP,
+  });
+  const { folder } = vscode;
   const data = join(folder, 'Participant Data');
-  writeFiles(data, { 'Raw/stroop/P01/a.csv': lines('rt,acc', '0.3,1'), 'Raw/stroop/P02/b.csv': STROOP });
-  const vscode = await openVSCode(folder, { trusted: false });
   await vscode.page.locator('.statusbar').getByText('Restricted Mode').waitFor();
 
   // A .mat file opens through Open With.
