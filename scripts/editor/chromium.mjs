@@ -5,7 +5,9 @@ import { createRequire } from 'node:module';
 import { delimiter, dirname, join } from 'node:path';
 import { chromium } from 'playwright-core';
 
-const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'microsoft-edge'];
+/** The headless shell is Chromium without its windows and menus, and leaves more of the machine to the tests. */
+const DEBIAN_PACKAGES = ['chromium-headless-shell', 'chromium'];
+const COMMANDS = [...DEBIAN_PACKAGES, 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'microsoft-edge'];
 const MAC_APPS = ['Google Chrome', 'Chromium', 'Microsoft Edge'];
 const WINDOWS_APPS = ['Google/Chrome/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe'];
 const ADVICE =
@@ -41,8 +43,10 @@ export function ensureBrowser() {
   if (findBrowser()) return;
   console.error('Installing Chromium for the tests...');
   if (process.getuid?.() === 0 && succeeds('apt-get', 'update', '-qq')) {
-    succeeds('apt-get', 'install', '-qq', '-y', '--no-install-recommends', 'chromium', 'fonts-liberation');
-    if (findBrowser()) return;
+    for (const name of DEBIAN_PACKAGES) {
+      succeeds('apt-get', 'install', '-qq', '-y', '--no-install-recommends', name, 'fonts-liberation');
+      if (findBrowser()) return;
+    }
   }
   const playwright = dirname(createRequire(import.meta.url).resolve('playwright-core/package.json'));
   succeeds(process.execPath, join(playwright, 'cli.js'), 'install', '--no-shell', 'chromium');
