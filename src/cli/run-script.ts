@@ -1,6 +1,8 @@
 // The work of `trialdesk run`: sets up the run that the options ask for, and says how it went.
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { journalReader } from '../formats/journal/read';
+import { JOURNAL_EXTENSION } from '../formats/journal/records';
 import { decodeText } from '../formats/text/encoding';
 import { InputError } from '../model/errors';
 import type { Origin } from '../model/session';
@@ -89,12 +91,23 @@ async function runOne(job: RunJob, terminal: Terminal, { open }: RunFlags): Prom
   printResult(result);
 }
 
+/** A session that `endSession` has closed has nothing left to resume, whatever became of its script. */
+function isUnfinished(journal: string): boolean {
+  try {
+    const contents = journalReader.read({ name: journal, extension: JOURNAL_EXTENSION, bytes: readFileSync(journal) });
+    return contents?.kind === 'session' && contents.session.unfinished;
+  } catch {
+    return false;
+  }
+}
+
 function printResult({ status, failure, journals, trials }: RunResult): void {
   const lines = failure ? describeFailure(failure) : [];
   if (failure) lines[0] = `error: ${lines[0]}`;
   if (status === 'stopped') lines.push('The run was stopped before its end.');
   if (journals.length > 0) lines.push(`Saved ${count(trials, 'trial')} in ${listOf(journals)}`);
-  if (status !== 'completed' && trials > 0) lines.push('To carry on from there, run the same command with --resume.');
+  if (status !== 'completed' && trials > 0 && journals.some(isUnfinished))
+    lines.push('To carry on from there, run the same command with --resume.');
   for (const line of lines) console.error(printable(line));
   if (status !== 'completed') process.exitCode = 1;
 }

@@ -2,6 +2,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { messageOf } from '../model/errors';
 import { DISTRIBUTIONS, parseTrait, TRAITS, type Behaviour, type Trait } from '../runner/behaviour';
+import { wholeNumber } from './read-options';
 
 export interface RunFlags extends Behaviour {
   readonly participant?: string;
@@ -15,6 +16,7 @@ export interface RunFlags extends Behaviour {
   readonly participants?: number;
 }
 
+const LARGEST_SEED = 2 ** 32 - 1;
 const TRAIT_NAMES = Object.keys(TRAITS) as Trait[];
 
 export function addRun(program: Command): void {
@@ -28,11 +30,11 @@ export function addRun(program: Command): void {
     .option('--pilot', 'mark the run as a pilot and save it to Pilot/')
     .option('--resume', 'carry on with the newest unfinished session of this script')
     .option('--no-open', "print the page's address without opening a browser")
-    .addOption(new Option('--seed <n>', 'the seed of all random choices').argParser(wholeNumber(0)))
+    .option('--seed <n>', 'the seed of all random choices', wholeNumber)
     .addOption(new Option('--inputs <file>', 'replay a CSV of time,event,value, with no page').conflicts('simulate'))
     .option('--simulate', 'let a simulated participant respond, with no page')
     .optionsGroup('With --simulate (a value may differ by condition, as in 0.95,incongruent=0.8):')
-    .addOption(new Option('--participants <n>', 'how many to simulate').argParser(wholeNumber(1)).conflicts('resume'));
+    .addOption(new Option('--participants <n>', 'how many to simulate').argParser(wholeNumber).conflicts('resume'));
   for (const trait of TRAIT_NAMES) command.addOption(traitOption(trait));
   command
     .addOption(
@@ -44,6 +46,8 @@ export function addRun(program: Command): void {
         return simulationOnly.includes(option.attributeName()) && option.attributeName() in flags;
       });
       if (stray && !flags.simulate) command.error(`error: ${stray.long} needs --simulate`);
+      if (flags.participants === 0) command.error('error: --participants must be 1 or more');
+      if ((flags.seed ?? 0) > LARGEST_SEED) command.error(`error: --seed must be at most ${LARGEST_SEED}`);
       const { runScript } = await import('./run-script');
       await runScript(script, args, flags);
     });
@@ -59,13 +63,6 @@ function traitOption(trait: Trait): Option {
       throw new InvalidArgumentError(messageOf(error));
     }
   });
-}
-
-function wholeNumber(least: number): (text: string) => number {
-  return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) < 2 ** 32) return Number(text);
-    throw new InvalidArgumentError(`It must be a whole number from ${least} to ${2 ** 32 - 1}.`);
-  };
 }
 
 function participantId(text: string): string {

@@ -52,12 +52,21 @@ test('missing arguments and input() are asked for, and a helper is found beside 
 
 test('an error names its file and line, and the lines that led there', () => {
   const folder = scratch({
-    'main.m': "disp('before');\nhelper();",
+    'main.m': "function main, disp('before');\nhelper();",
     'helper.m': "function helper\n\nerror('no luck');",
   });
   const { status, stdout, stderr } = run(folder, 'main.m --pilot');
   expect([status, stdout]).toEqual([1, 'before\n']);
   expect(stderr).toMatch(/^error: \S+helper\.m:3: no luck\n {2}called from \S+main\.m:2\n$/);
+});
+
+test('resuming is suggested only while a session is open', () => {
+  const folder = scratch({
+    'open.m': `${task(1)}\nerror('late');`,
+    'ended.m': `${task(1)}\nendSession(d); error('late');`,
+  });
+  expect(run(folder, 'open.m --simulate').stderr).toContain('--resume');
+  expect(run(folder, 'ended.m --simulate').stderr).toMatch(/late\nSaved 1 trial in .+\n$/);
 });
 
 test.each([
