@@ -19,7 +19,7 @@ interface CallStack {
 /** The lines of the user's files on a call stack, innermost first. numbl's own MATLAB files have no absolute path. */
 export function positionsOf(file: string | null, line: number | null, stack: readonly CallStack[]): Position[] {
   const callers = stack.map(({ callerFile, callerLine }) => ({ file: callerFile ?? '', line: callerLine })).reverse();
-  return [{ file: file ?? '', line: line ?? 1 }, ...callers].filter((position) => isAbsolute(position.file));
+  return [{ file: file ?? '', line: line || 1 }, ...callers].filter((at) => isAbsolute(at.file) && at.line > 0);
 }
 
 export function frameOf(runtime: Runtime): CallFrame {

@@ -59,7 +59,8 @@ export function runFile(path: string, { args = [], ...host }: RunOptions = {}): 
   const file = withSlashes(resolve(path));
   parse(readScript(path), file);
   inFolder(dirname(file), host, ({ runtime }) => {
-    Object.assign(runtime, { $file: file, $line: 1 });
+    // Line 0 is no line, so that the file is not listed as its own caller.
+    Object.assign(runtime, { $file: file, $line: 0 });
     try {
       // Unlike `dispatch`, this leaves the runtime on the line that failed.
       runtime.resolveNamedCall?.(basename(file, '.m'), [])?.(0, ...args.map(toRuntime));

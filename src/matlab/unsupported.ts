@@ -1,20 +1,23 @@
 // MATLAB functions that scripts are known to call and that cannot work here, each with the reason.
 
-function byName(reasons: readonly (readonly [reason: string, names: string])[]): ReadonlyMap<string, string> {
+export function reasonsByName(
+  reasons: readonly (readonly [reason: string, names: string])[],
+): ReadonlyMap<string, string> {
   return new Map(reasons.flatMap(([reason, names]) => names.split(' ').map((name) => [name, reason] as const)));
 }
 
 /** Calling one of these is an error. */
-export const REFUSED = byName([
+export const REFUSED = reasonsByName([
   ['scripts cannot start other programs', 'system dos unix perl'],
   ['compiled and Java code cannot be run', 'mex loadlibrary calllib javaObject javaMethod actxserver'],
   ['scripts have no network', 'webread webwrite websave urlread urlwrite tcpip tcpclient udp sendmail'],
   ['ports and other hardware cannot be reached', 'serial serialport daq audiorecorder'],
   ['ask with input or inputdlg', 'questdlg listdlg menu uigetfile uiputfile uigetdir uicontrol uiwait msgbox keyboard'],
-  ['play sounds with PsychPortAudio or Beeper', 'sound soundsc audioplayer wavplay'],
+  ['play sounds with PsychPortAudio or Beeper', 'soundsc audioplayer wavplay'],
   ["draw pictures with Screen('MakeTexture') and Screen('DrawTexture')", 'imshow image'],
   ['pictures, sounds and figures cannot be saved', 'imwrite audiowrite wavwrite saveas savefig print'],
   ['use writetable with a .csv file', 'xlswrite'],
+  ["give readtable its options as names and values, such as 'Format'", 'detectImportOptions setvartype'],
   ['use a loop with GetSecs', 'timer'],
   ['use a table', 'timetable timeseries dataset'],
   ['use days, or addtodate for months and years', 'caldays calweeks calmonths calyears caldiff'],
@@ -22,7 +25,7 @@ export const REFUSED = byName([
 ]);
 
 /** These run, so that an analysis goes on to its numbers, but show nothing. */
-export const UNSEEN = byName([
+export const UNSEEN = reasonsByName([
   ['figures are not shown', 'figure plot plot3 bar barh errorbar scatter histogram boxchart imagesc surf mesh heatmap'],
 ]);
 

@@ -8,16 +8,18 @@ export type Grid = readonly (readonly string[])[];
 
 const ENTITIES = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
 
-/** The first separator that the first line and the last both hold, outside quotes. */
+/** The separator that most lines hold, outside quotes. In a list of sentences, a few commas make none. */
 function separatorOf(text: string): string {
   const lines = text
     .replace(/"[^"]*"/g, '')
-    .trim()
-    .split('\n');
-  const ends = [lines[0] ?? '', lines.at(-1) ?? ''];
-  const found = ['\t', ';', ',', '|'].find((separator) => ends.every((line) => line.includes(separator)));
-  const isSpaced = new Set(lines.map((line) => line.trim().split(/ +/).length)).size === 1;
-  return found ?? ['\t', ';', ','].find((separator) => ends[1]?.includes(separator)) ?? (isSpaced ? ' ' : ',');
+    .split('\n')
+    .filter((line) => line.trim() !== '');
+  const linesWith = (separator: string): number => lines.filter((line) => line.includes(separator)).length;
+  const [commonest = ','] = ['\t', ';', ',', '|'].sort((a, b) => linesWith(b) - linesWith(a));
+  if (linesWith(commonest) > lines.length / 2 || lines[0]?.includes(commonest)) return commonest;
+  return new Set(lines.map((line) => line.trim().split(/ +/).length)).size === 1 && linesWith(commonest) === 0
+    ? ' '
+    : '\t';
 }
 
 export function delimitedGrid(whole: string, delimiter?: string, skippedLines = 0): Grid {

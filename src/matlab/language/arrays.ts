@@ -14,14 +14,16 @@ const EMPTY_OF_CLASS = new Map<string, () => RuntimeValue>([
   ['string', () => RTV.stringArray([], [0, 0])],
 ]);
 
-/** A new variable takes the class of its first element, and so does `[]` when that is no number. */
-function startingArray(base: unknown, right: unknown): unknown {
+function isNothing(value: RuntimeValue): boolean {
+  return valueClass(value) === 'double' && valueShape(value).join() === '0,0';
+}
+
+/** A new variable or field takes the class of its first element, and so does `[]` when that is no number. */
+function startingArray(base: unknown, right: unknown, isNewField: boolean): unknown {
   if (typeof right === 'number' || Array.isArray(right)) return base;
   const className = valueClass(ensureRuntimeValue(right));
   const takesClass = className === 'cell' || className === 'string';
-  const isNew =
-    base === undefined ||
-    (takesClass && valueClass(base as RuntimeValue) === 'double' && valueShape(base as RuntimeValue).join() === '0,0');
+  const isNew = base === undefined || ((takesClass || isNewField) && isNothing(base as RuntimeValue));
   return isNew ? (EMPTY_OF_CLASS.get(className)?.() ?? base) : base;
 }
 
@@ -42,19 +44,30 @@ function transposedChars(value: unknown): RuntimeValue {
 }
 
 export function mendArrays(runtime: Runtime): void {
-  const { indexStore, getMember, horzcat } = currentMethods(runtime, 'indexStore', 'getMember', 'horzcat');
+  const { indexStore, getMember, setMemberReturn, horzcat } = currentMethods(
+    runtime,
+    'indexStore',
+    'getMember',
+    'setMemberReturn',
+    'horzcat',
+  );
+  // For `s.new(i) = x`, numbl sets the field to `[]` and stores into that, where it would first get an existing field.
+  let justSet: unknown;
+  runtime.setMemberReturn = (base, name, right) => setMemberReturn(base, name, (justSet = right));
+
   // numbl joins and stores into a character matrix as if it were one row, so it is given the characters' codes.
   const codesOf = (value: unknown): unknown => (isChars(value) ? runtime.callBuiltin('double', 1, [value]) : value);
   runtime.horzcat = (parts) =>
     parts.some(isCharMatrix) && parts.every(isChars) ? charsOf(horzcat(parts.map(codesOf))) : horzcat(parts);
   runtime.indexStore = (given, indices, right, ...rest) => {
-    const base = startingArray(given, right);
+    const base = startingArray(given, right, given === justSet);
     if (!isChars(base) || !(indices.length > 1 || isCharMatrix(base))) return indexStore(base, indices, right, ...rest);
     return charsOf(indexStore(codesOf(base), indices, codesOf(right), ...rest));
   };
 
   // `[s.(name)]` lists a field of every element, as `[s.name]` does.
   runtime.getMember = (base, name, nargout) => {
+    justSet = undefined;
     const array = ensureRuntimeValue(base);
     const isList = typeof array === 'object' && array.kind === 'struct_array' && array.elements.length !== 1;
     return isList && array.fieldNames.includes(name)

@@ -1,5 +1,5 @@
 // The functions that rewritten statements call. They take numbl's own values, since most pass straight through.
-import { matrix } from '../../model/value';
+import { cell, is, matrix, type Value } from '../../model/value';
 import { modelledOf, toPlain, toRuntime } from '../convert';
 import { ensureRuntimeValue, getCurrentRuntime, RTV, valueClass, valueShape, type RuntimeValue } from '../numbl';
 import { pickColumns, range } from '../values/arrays';
@@ -10,9 +10,20 @@ export function isCharMatrix(value: unknown): boolean {
   return kind === 'char' && (shape?.[0] ?? 1) > 1;
 }
 
+/** numbl's `switch` tells true from 1, and knows no categoricals. */
+function switchable(value: Value): Value {
+  if (typeof value === 'boolean') return Number(value);
+  if (is(value, 'cell')) return cell(value.items.map(switchable), value.dims);
+  return isCategorical(value) && value.items.length === 1 ? (value.items[0] ?? '') : value;
+}
+
 export const HELPERS: Readonly<Record<string, (value: RuntimeValue) => RuntimeValue>> = {
-  /** numbl skips a loop that runs to `Inf`. */
-  $finite: (last) => (last === Infinity ? Number.MAX_SAFE_INTEGER - 1 : last),
+  /** A range runs to the first of several numbers, as in `1:size(x)`. numbl would skip a loop that runs to `Inf`. */
+  $last(value) {
+    const last =
+      typeof value === 'object' && value.kind === 'tensor' && value.data.length !== 1 ? (value.data[0] ?? NaN) : value;
+    return last === Infinity ? Number.MAX_SAFE_INTEGER - 1 : last;
+  },
 
   /** A loop takes the elements of an object array as they are, whatever they hold. */
   $columns(value) {
@@ -25,8 +36,8 @@ export const HELPERS: Readonly<Record<string, (value: RuntimeValue) => RuntimeVa
   },
 
   $switchable(value) {
-    const object = modelledOf(value);
-    return isCategorical(object) && object.items.length === 1 ? RTV.char(object.items[0] ?? '') : value;
+    const needsCare = valueClass(value) === 'logical' || valueClass(value) === 'cell' || modelledOf(value);
+    return needsCare ? toRuntime(switchable(toPlain(value))) : value;
   },
 
   $stringLike: (value) =>

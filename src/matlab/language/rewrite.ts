@@ -129,7 +129,7 @@ function rewriteNode(node: Node, isLibraryName: (name: string) => boolean): Node
       const { expr } = node;
       return {
         ...node,
-        expr: expr.type === 'Range' ? { ...expr, end: helperCall('finite', expr.end) } : helperCall('columns', expr),
+        expr: expr.type === 'Range' ? { ...expr, end: helperCall('last', expr.end) } : helperCall('columns', expr),
       };
     }
     case 'ExprStmt': {
@@ -143,8 +143,14 @@ function rewriteNode(node: Node, isLibraryName: (name: string) => boolean): Node
       if (node.right.type === 'String') node.left = helperCall('stringLike', node.left);
       else if (node.left.type === 'String') node.right = helperCall('stringLike', node.right);
       return node;
-    case 'Switch':
-      return { ...node, expr: helperCall('switchable', node.expr) };
+    case 'Range':
+      return node.end.type === 'FuncCall' && node.end.name === 'size'
+        ? { ...node, end: helperCall('last', node.end) }
+        : node;
+    case 'Switch': {
+      const cases = node.cases.map((each) => ({ ...each, value: helperCall('switchable', each.value) }));
+      return { ...node, expr: helperCall('switchable', node.expr), cases };
+    }
     case 'TryCatch':
       // numbl builds the exception, which `lasterr` needs, only when there is a variable to take it.
       return { ...node, catchVar: node.catchVar ?? '$error' };

@@ -17,6 +17,7 @@ import { media } from './media';
 import { missingValues, summaryMethods } from './missing';
 import { printing } from './printing';
 import { random } from './random';
+import { readingTables } from './read-table';
 import { readingText } from './read-text';
 import { rearranging } from './rearrange';
 import { regularExpressions } from './regexp';
@@ -36,7 +37,8 @@ export const functions: Library = {
   ...{ ...maths, ...statistics, ...inference, ...random },
   ...{ ...text, ...printing, ...regularExpressions },
   ...{ ...tables, ...categoricals, ...time, ...dateNumbers, ...datetimes },
-  ...{ ...workspace, ...desktop, ...failures, ...matFiles, ...readingText, ...writingText, ...scanning, ...media },
+  ...{ ...workspace, ...desktop, ...failures },
+  ...{ ...matFiles, ...readingTables, ...readingText, ...writingText, ...scanning, ...media },
 };
 
 /** By class: functions that are ours only when an argument is of that class. */

@@ -1,7 +1,7 @@
 // Arithmetic and number theory that numbl lacks.
 import { InputError } from '../../model/errors';
 import { matrix, numbersOf, type Value } from '../../model/value';
-import { logicals, range, row } from '../values/arrays';
+import { isNumeric, logicals, range, row } from '../values/arrays';
 import { countOf, dimsOf } from '../values/kinds';
 import { alongDimension } from '../values/slices';
 import { textIn } from '../values/text';
@@ -67,7 +67,71 @@ function filter([top, bottom, signal, initial, dim]: readonly Value[]): Value {
   });
 }
 
+/** As in MATLAB, a quotient that is whole but for rounding leaves nothing over: `mod(0.3, 0.1)` is 0. */
+const remainder: LibraryFunction = (args, call) => {
+  const [exact = NaN] = call.builtin(call.name, args);
+  const [dividend = NaN, divisor = NaN] = args;
+  if (!isNumeric(exact) || numbersOf(divisor).every(Number.isInteger)) return exact;
+  const quotients = numbersOf(call.apply('rdivide', dividend, divisor));
+  const isWhole = (quotient = NaN): boolean =>
+    Math.abs(quotient - Math.round(quotient)) < Number.EPSILON * Math.abs(quotient);
+  return matrix(
+    dimsOf(exact),
+    numbersOf(exact).map((left, i) => (isWhole(quotients[i]) ? 0 : left)),
+  );
+};
+
+/** Exact at right angles, where a detour through radians is not. */
+function sind(degrees: number): number {
+  const turned = degrees % 360;
+  const fromAxis =
+    Math.abs(turned) > 270
+      ? turned - 360 * Math.sign(turned)
+      : Math.abs(turned) > 90
+        ? 180 * Math.sign(turned) - turned
+        : turned;
+  return Math.sin((fromAxis * Math.PI) / 180);
+}
+
+function differences(numbers: number[], order: number): number[] {
+  return order > 0
+    ? differences(
+        numbers.slice(1).map((number, i) => number - (numbers[i] ?? NaN)),
+        order - 1,
+      )
+    : numbers;
+}
+
+/** One channel of a colour: `turn` is 5 for red, 3 for green and 1 for blue. */
+function channelOf(turn: number, hue: number, saturation: number, value: number): number {
+  const sector = (turn + hue * 6) % 6;
+  return value * (1 - saturation * Math.max(0, Math.min(sector, 4 - sector, 1)));
+}
+
+function hsv2rgb([colours]: readonly Value[]): Value {
+  const [numbers, dims] = [requireNumbers(colours, 'hsv2rgb'), dimsOf(colours ?? 0)];
+  if (dims.at(-1) !== 3) throw new InputError('hsv2rgb: give a colour in each row, or an image with three planes.');
+  const count = numbers.length / 3;
+  const at = (i: number, plane: number): number => numbers[i + plane * count] ?? NaN;
+  return matrix(
+    dims,
+    [5, 3, 1].flatMap((turn) => range(count).map((i) => channelOf(turn, at(i, 0), at(i, 1), at(i, 2)))),
+  );
+}
+
 export const maths: Library = {
+  mod: remainder,
+  rem: remainder,
+  sind: elementwise(sind),
+  cosd: elementwise((degrees) => sind(90 - degrees)),
+  tand: elementwise((degrees) => sind(degrees) / sind(90 - degrees)),
+  diff(args, call) {
+    const [value = NaN, order, dim] = args;
+    // numbl's own gives nothing for more than two dimensions.
+    if (!isNumeric(value) || dimsOf(value).length < 3) return call.builtin('diff', args);
+    return alongDimension(value, dim, (numbers) => differences(numbers, numbersOf(order)[0] ?? 1));
+  },
+  hsv2rgb,
   deg2rad: elementwise((degrees) => (degrees * Math.PI) / 180),
   rad2deg: elementwise((radians) => (radians * 180) / Math.PI),
   gcd: elementwise(gcd, undefined),

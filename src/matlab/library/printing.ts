@@ -83,6 +83,7 @@ export const printing: Library = {
     const indent = rows.reduce((least, text) => Math.min(least, text.length - text.trimStart().length), Infinity);
     return chars(rows.map((text) => text.slice(indent)));
   },
+  int2str: ([value = NaN], call) => call.apply('num2str', call.apply('round', value)),
   mat2str: (args, call) => (typeof args[0] === 'string' ? quoted(args[0]) : call.builtin('mat2str', args)),
   str2double([given]) {
     const value = required(given, 'str2double');

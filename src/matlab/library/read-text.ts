@@ -1,18 +1,16 @@
-// Reads tables, cells and matrices from delimited text and workbooks.
+// Reads cells and matrices from delimited text and workbooks.
 import { InputError } from '../../model/errors';
 import { cell, field, is, matrix, numbersOf, struct, type Value } from '../../model/value';
 import { decodeFile, findFile, readText } from '../files/contents';
 import { delimitedGrid, worksheetGrid, type Grid } from '../files/grid';
-import { tableOf } from '../tables/table';
-import { cellColumn, column, distinct, range, strings } from '../values/arrays';
+import { cellColumn, range, strings } from '../values/arrays';
 import { unescaped } from '../values/printf';
-import { textIn, textsIn } from '../values/text';
+import { textIn } from '../values/text';
 import type { Library, LibraryCall } from './function';
-import { flag, optionsOf } from './options';
+import { optionsOf } from './options';
 import { numberIn } from './printing';
-import { validName } from './text';
 
-const LAYOUT = ['Delimiter', 'HeaderLines', 'NumHeaderLines', 'Sheet', 'FileType', 'Encoding'] as const;
+export const LAYOUT = ['Delimiter', 'HeaderLines', 'NumHeaderLines', 'Sheet', 'FileType', 'Encoding'] as const;
 type Layout = Partial<Record<(typeof LAYOUT)[number], Value>>;
 
 const DELIMITER_NAMES = new Map(
@@ -24,26 +22,29 @@ export function delimiterIn(value: Value | undefined): string | undefined {
   return text ? (DELIMITER_NAMES.get(text) ?? unescaped(text)) : undefined;
 }
 
-function gridOf(file: Value | undefined, call: LibraryCall, layout: Layout = {}): Grid {
+export function gridOf(file: Value | undefined, call: LibraryCall, layout: Layout = {}): Grid {
   const path = findFile(file, call, ['.txt', '.csv', '.xlsx']);
   const skipped = numbersOf(layout.NumHeaderLines ?? layout.HeaderLines)[0] ?? 0;
   return decodeFile(path, call, (bytes) => {
     if (/\.xls$/i.test(path)) throw new InputError('it is an old Excel workbook; save it as .xlsx or .csv');
-    if (!/\.xls[xm]$/i.test(path)) return delimitedGrid(readText(path, call), delimiterIn(layout.Delimiter), skipped);
-    return worksheetGrid(bytes, textIn(layout.Sheet) ?? numbersOf(layout.Sheet)[0] ?? 1).slice(skipped);
+    if (/\.xls[xm]$/i.test(path))
+      return worksheetGrid(bytes, textIn(layout.Sheet) ?? numbersOf(layout.Sheet)[0] ?? 1).slice(skipped);
+    const encoding = textIn(layout.Encoding);
+    const text = encoding && encoding !== 'system' ? new TextDecoder(encoding).decode(bytes) : readText(path, call);
+    return delimitedGrid(text, delimiterIn(layout.Delimiter), skipped);
   });
 }
 
 /** A comma may be a decimal sign or mark thousands, so a cell that holds one stays text. */
-function cellNumber(text: string): number | undefined {
+export function cellNumber(text: string): number | undefined {
   return text.includes(',') ? undefined : numberIn(text);
 }
 
-function gridWidth(grid: Grid): number {
+export function gridWidth(grid: Grid): number {
   return grid.reduce((widest, cells) => Math.max(widest, cells.length), 0);
 }
 
-function columnsOf(grid: Grid, width = gridWidth(grid)): string[][] {
+export function columnsOf(grid: Grid, width = gridWidth(grid)): string[][] {
   return range(width).map((j) => grid.map((cells) => cells[j]?.trim() ?? ''));
 }
 
@@ -75,54 +76,6 @@ function belowHeaders(grid: Grid): Grid {
   return grid.some(hasNumber) ? grid.slice(grid.findIndex(hasNumber)) : [];
 }
 
-function readtable([file, ...rest]: readonly Value[], call: LibraryCall): Value {
-  const options = optionsOf('readtable', rest, [
-    ...LAYOUT,
-    'ReadVariableNames',
-    'ReadRowNames',
-    'TextType',
-    'TreatAsEmpty',
-    'TreatAsMissing',
-    'VariableNamingRule',
-    'PreserveVariableNames',
-  ]);
-  const lines = gridOf(file, call, options);
-  // A title above the table is a line with a single cell.
-  const grid = lines.slice(
-    Math.max(
-      0,
-      lines.findIndex((cells) => cells.length > 1),
-    ),
-  );
-  const hasHeader = flag(options.ReadVariableNames, !(grid[0] ?? []).every((text) => cellNumber(text) !== undefined));
-  const keepsNames = textIn(options.VariableNamingRule) === 'preserve' || flag(options.PreserveVariableNames, false);
-  const blanks = new Set(['', 'NA', ...(textsIn(options.TreatAsMissing ?? options.TreatAsEmpty) ?? [])]);
-  const variableOf = (texts: string[], name: string): Value => {
-    const numbers = texts.map((text) => (blanks.has(text) ? NaN : cellNumber(text)));
-    if (numbers.every((number) => number !== undefined)) return column(numbers);
-    if (numbers.filter((number) => Number.isFinite(number)).length >= texts.length / 2) {
-      call.warn(
-        `readtable: ${name} is read as text, because it holds '${texts[numbers.indexOf(undefined)]}'.`,
-        'Trialdesk:readtable:text',
-      );
-    }
-    return textIn(options.TextType) === 'string'
-      ? strings(
-          [texts.length, 1],
-          texts.map((text) => text || null),
-        )
-      : cellColumn(texts);
-  };
-  const columns = columnsOf(grid.slice(Number(hasHeader)), gridWidth(grid));
-  const rowNames = flag(options.ReadRowNames, false) ? columns.shift() : undefined;
-  const headers = columns.map((_, j) => (hasHeader && grid[0]?.[j + (rowNames ? 1 : 0)]?.trim()) || `Var${j + 1}`);
-  const names = distinct(keepsNames ? headers : headers.map(validName));
-  return tableOf(
-    columns.map((texts, j) => [names[j] ?? '', variableOf(texts, names[j] ?? '')]),
-    rowNames,
-  );
-}
-
 function numbersFrom(
   file: Value | undefined,
   Delimiter: Value | undefined,
@@ -138,7 +91,6 @@ function numbersFrom(
 }
 
 export const readingText: Library = {
-  readtable,
   readcell: ([file, ...rest], call) =>
     cellsOfGrid(gridOf(file, call, optionsOf('readcell', rest, LAYOUT)), (text) => cellNumber(text) ?? text),
   readmatrix: ([file, ...rest], call) =>

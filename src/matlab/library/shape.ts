@@ -1,9 +1,9 @@
 // The size, display and equality of the classes that we model.
 import { is, numbersOf, type Value } from '../../model/value';
-import { row } from '../values/arrays';
+import { isNumeric, row } from '../values/arrays';
 import { isCoded } from '../values/coded';
 import { displayText, isDisplayedByUs, textsOfCoded } from '../values/display';
-import { classOf, countOf, dimsOf, heightOf, isModelled } from '../values/kinds';
+import { classOf, countOf, dimsOf, heightOf } from '../values/kinds';
 import { missingIn } from '../values/order';
 import { textsIn } from '../values/text';
 import type { Library, LibraryCall, LibraryFunction } from './function';
@@ -43,12 +43,19 @@ function childrenOf(value: Value): readonly Value[] {
   return [...fields, ...value.records.flatMap((record) => fields.map((name) => record.get(name) ?? NaN))];
 }
 
-function holdsModelled(value: Value): boolean {
-  return isModelled(value) || childrenOf(value).some(holdsModelled);
+function isContainer(value: Value): boolean {
+  return is(value, 'cell') || is(value, 'table') || is(value, 'struct');
+}
+
+function isChars(value: Value): boolean {
+  return classOf(value) === 'char';
 }
 
 function areEqual(a: Value, b: Value, call: LibraryCall): boolean {
-  if (!holdsModelled(a) && !holdsModelled(b)) return call.builtin(call.name, [a, b])[0] === true;
+  // numbl's own compares characters without their shape, and never with their codes.
+  if (isChars(a) && isChars(b) && dimsOf(a).join() !== dimsOf(b).join()) return false;
+  if ((isChars(a) && isNumeric(b)) || (isNumeric(a) && isChars(b)))
+    return areEqual(call.apply('double', a), call.apply('double', b), call);
   if (isCoded(a) || isCoded(b)) {
     const comparable = (value: Value): string =>
       JSON.stringify(
@@ -58,6 +65,7 @@ function areEqual(a: Value, b: Value, call: LibraryCall): boolean {
     return sameSize && comparable(a) === comparable(b) && (call.name === 'isequaln' || !missingIn(a).includes(true));
   }
   const [left, right] = [childrenOf(a), childrenOf(b)];
+  if (!isContainer(a) || !isContainer(b)) return call.builtin(call.name, [a, b])[0] === true;
   const sameKind = typeof a === 'object' && is(b, a.kind) && dimsOf(a).join() === dimsOf(b).join();
   return sameKind && left.length === right.length && left.every((child, i) => areEqual(child, right[i] ?? NaN, call));
 }

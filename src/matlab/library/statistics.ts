@@ -5,7 +5,7 @@ import { isEmpty, isNumeric, range, row } from '../values/arrays';
 import { countOf, dimsOf, heightOf } from '../values/kinds';
 import { alongDimension } from '../values/slices';
 import type { Library, LibraryFunction } from './function';
-import { flag, required, requireNumbers } from './options';
+import { flag, required, requireNumber, requireNumbers } from './options';
 
 function sum(numbers: readonly number[]): number {
   return numbers.reduce((total, number) => total + number, 0);
@@ -69,6 +69,27 @@ function moving(compute: (window: number[]) => number): LibraryFunction {
   };
 }
 
+/** NaN is passed over. */
+function running(pick: (a: number, b: number) => number): LibraryFunction {
+  return ([given, dim, ...flags], { name }) => {
+    if (flags.length > 0 || (dim !== undefined && !isNumeric(dim)))
+      throw new InputError(`${name}: options are not supported.`);
+    return alongDimension(required(given, name), dim, (numbers) => {
+      let best = NaN;
+      return numbers.map(
+        (number) => (best = Number.isNaN(best) ? number : Number.isNaN(number) ? best : pick(best, number)),
+      );
+    });
+  };
+}
+
+/** The smallest of the most frequent values, and how often it occurs. NaN does not count. */
+function commonest(numbers: readonly number[]): readonly [value: number, count: number] {
+  const counts = new Map<number, number>();
+  for (const number of present(numbers)) counts.set(number, (counts.get(number) ?? 0) + 1);
+  return [...counts].sort(([a, m], [b, n]) => n - m || a - b)[0] ?? [NaN, 0];
+}
+
 function countsBetween(numbers: readonly number[], binOf: (number: number) => number, bins: number): Value {
   const counts = new Float64Array(bins);
   for (const bin of numbers.map(binOf)) if (bin >= 0 && bin < bins) counts[bin] = (counts[bin] ?? 0) + 1;
@@ -118,11 +139,20 @@ export const statistics: Library = {
   },
   movmean: moving(mean),
   movsum: moving(sum),
-  mode(args, call) {
-    const [most = NaN] = call.builtin('mode', args);
-    return call.nargout < 2
-      ? most
-      : [most, call.apply('sum', call.apply('eq', args[0] ?? NaN, most), ...args.slice(1))];
+  cummax: running(Math.max),
+  cummin: running(Math.min),
+  mode([given, dim]) {
+    requireNumbers(given, 'mode');
+    return [0, 1].map((output) => alongDimension(given ?? NaN, dim, (numbers) => commonest(numbers)[output] ?? NaN));
+  },
+  trimmean([given, percent, dim]) {
+    const share = requireNumber(percent, 'trimmean') / 200;
+    return alongDimension(required(given, 'trimmean'), dim, (numbers) => {
+      const sorted = present(numbers).sort((a, b) => a - b);
+      // MATLAB rounds half a value down.
+      const cut = Math.ceil(sorted.length * share - 0.5);
+      return mean(sorted.slice(cut, sorted.length - cut));
+    });
   },
   hist([given, bins = 10], { nargout }) {
     if (nargout === 0 || (heightOf(given ?? 0) > 1 && heightOf(given ?? 0) < countOf(dimsOf(given ?? 0)))) {

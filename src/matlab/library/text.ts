@@ -1,10 +1,10 @@
 // Text functions that numbl lacks, or has only for one character vector.
 import { InputError } from '../../model/errors';
-import { cell, is, type Value } from '../../model/value';
+import { cell, EMPTY, is, type Value } from '../../model/value';
 import { listOf } from '../../model/words';
 import { MatlabError } from '../errors';
 import { KEYWORDS } from '../syntax/tokens';
-import { cellColumn, chars, distinct, isCellOfText, logicals, range, strings } from '../values/arrays';
+import { cellColumn, chars, distinct, isCellOfText, isNumeric, logicals, range, strings } from '../values/arrays';
 import { countOf, dimsOf } from '../values/kinds';
 import { unescaped } from '../values/printf';
 import { requireText, requireTexts, textDims, textIn, textsIn } from '../values/text';
@@ -54,7 +54,10 @@ function largest(values: readonly Value[]): Value {
 }
 
 function concatenation(trimsChars: boolean): LibraryFunction {
-  return (args, { name }) => {
+  return (given, call) => {
+    const { name } = call;
+    // Older scripts start from `[]`, and add characters by their codes.
+    const args = given.map((arg) => (isNumeric(arg) ? call.apply('char', arg) : arg));
     const dims = textDims(largest(args));
     const isAllChars = args.every((arg) => typeof arg === 'string' || is(arg, 'chars'));
     const isString = args.some((arg) => is(arg, 'strings'));
@@ -68,21 +71,38 @@ function concatenation(trimsChars: boolean): LibraryFunction {
   };
 }
 
+/** `fold` gives the part of a text that counts. Anything but text equals nothing. */
+function areSame(a: Value, b: Value, fold: (text: string) => string): Value {
+  const textsOf = (value: Value): (string | undefined)[] =>
+    (is(value, 'cell') ? value.items.map(textIn) : (textsIn(value) ?? [undefined])).map((text) => text && fold(text));
+  const [left, right] = [textsOf(a), textsOf(b)];
+  const dims =
+    left.length === 1 && right.length === 1
+      ? [1, 1]
+      : textDims(left.length === 1 || (is(a, 'chars') && right.length > 1) ? b : a);
+  return logicals(
+    dims,
+    range(countOf(dims)).map(
+      (i) => left[i % left.length] !== undefined && left[i % left.length] === right[i % right.length],
+    ),
+  );
+}
+
 function compareStarts(fold: (text: string) => string): LibraryFunction {
   return ([a = 0, b = 0, count], { name }) => {
     const length = requireNumber(count, name);
-    const startsOf = (value: Value): (string | undefined)[] =>
-      (is(value, 'cell') ? value.items.map(textIn) : (textsIn(value) ?? [undefined])).map(
-        (text) => text && fold(text.slice(0, length)),
-      );
-    const [left, right] = [startsOf(a), startsOf(b)];
-    const dims = left.length === 1 && right.length === 1 ? [1, 1] : textDims(left.length === 1 ? b : a);
-    return logicals(
-      dims,
-      range(countOf(dims)).map(
-        (i) => left[i % left.length] !== undefined && left[i % left.length] === right[i % right.length],
-      ),
-    );
+    return areSame(a, b, (text) => fold(text.slice(0, length)));
+  };
+}
+
+/** numbl's own does not spread a single cell, or the rows of a character matrix, over a cell array. */
+function compare(fold: (text: string) => string): LibraryFunction {
+  return (args, call) => {
+    const [a = 0, b = 0] = args;
+    const spreads = (one: Value, many: Value): boolean =>
+      is(many, 'cell') &&
+      (is(one, 'chars') ? one.rows.length === many.items.length : is(one, 'cell') && one.items.length === 1);
+    return spreads(a, b) || spreads(b, a) ? areSame(a, b, fold) : call.builtin(call.name, args);
   };
 }
 
@@ -122,10 +142,12 @@ function validateString([given, valid, ...context]: readonly Value[]): Value {
 export const text: Library = {
   upper: changeCase((row) => row.toUpperCase()),
   lower: changeCase((row) => row.toLowerCase()),
-  strfind: onEachCell,
+  strfind: (args, call) => (args[1] === '' && !is(args[0], 'cell') ? EMPTY : onEachCell(args, call)),
   strtok: onEachCell,
   strcat: concatenation(true),
   append: concatenation(false),
+  strcmp: compare((whole) => whole),
+  strcmpi: compare((whole) => whole.toLowerCase()),
   strncmp: compareStarts((start) => start),
   strncmpi: compareStarts((start) => start.toLowerCase()),
   strvcat: (args) => chars(args.flatMap((arg) => requireTexts(arg, 'strvcat: each input')).filter((row) => row !== '')),

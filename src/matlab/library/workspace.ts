@@ -1,7 +1,7 @@
 // Variables, evaluated text and the path.
 import { basename, dirname } from 'node:path';
 import { InputError } from '../../model/errors';
-import type { Value } from '../../model/value';
+import { is, type Value } from '../../model/value';
 import { frameOf } from '../call';
 import { wildcardPattern, type Disk } from '../files/disk';
 import { quoted, tokensOf } from '../syntax/tokens';
@@ -95,6 +95,18 @@ export const workspace: Library = {
   genpath([folder], { disk }) {
     const root = disk.resolve(requireText(folder, 'genpath: the folder'));
     return disk.kindOf(root) === 'dir' ? `${foldersUnder(disk, root).join(';')};` : '';
+  },
+  ls([given = '.'], call) {
+    const pattern = requireText(given, 'ls: the folder');
+    if (!call.disk.kindOf(pattern.includes('*') ? dirname(pattern) : pattern))
+      throw new InputError(`ls: there is no ${call.resolvePath(pattern)}`);
+    const listing = call.apply('dir', pattern);
+    const names = (is(listing, 'struct') ? listing.records : []).map((entry) => textIn(entry.get('name')) ?? '');
+    const lines = names
+      .filter((name) => !name.startsWith('.'))
+      .map((name) => `${name}\n`)
+      .join('');
+    return call.nargout > 0 ? lines : call.print(lines);
   },
   pathsep: () => ';',
   isdir: (args, call) => call.builtin('isfolder', args),

@@ -40,6 +40,29 @@ describe('tables in text files', () => {
     expect(() => run("readtable('t.csv', 'Range', 'A2')", {}, { 't.csv': 'a\n1' })).toThrow("'Range' is not supported");
   });
 
+  it('takes separators, a format and an encoding', () => {
+    expectMatlab(
+      "t = readtable('t.csv', 'DecimalSeparator', ',', 'ThousandsSeparator', '.', 'Format', '%s%f%q', 'Encoding', 'GBK');",
+      't.id, t.rt, t.word',
+      "{'007'; '7'}, [0.512; 1234.5], {'红'; 'a'}",
+      { 't.csv': Buffer.from('id;rt;word\n007;0,512;\xba\xec\n7;1.234,5;a\n', 'latin1') },
+    );
+    expect(run("t = readtable('t.csv');", {}, { 't.csv': 'n;rt\n1;0,512\n' })).toContain("give 'DecimalSeparator'");
+    expect(() => run("readtable('t.csv', 'Format', '%f')", {}, { 't.csv': 'rt\nslow' })).toThrow("holds 'slow'");
+  });
+
+  it("passes over a spreadsheet's title, but keeps the lines before a sentence with a comma", () => {
+    expectMatlab("t = readtable('t.csv');", 't.rt', '0.5', { 't.csv': 'Pilot,\n,\nword,rt\ncat,0.5\n' });
+    expectMatlab("t = readtable('t.csv');", 't.item', "{'It rains.'; 'Well, it does.'; 'Yes.'}", {
+      't.csv': 'item\nIt rains.\nWell, it does.\nYes.\n',
+    });
+  });
+
+  it('lists a folder, and fails where there is none', () => {
+    const source = "fprintf('%s', ls('stim')); try, ls('/no/such/place/'); catch, disp('none'); end";
+    expect(run(source, {}, { 'stim/a.txt': '', 'stim/b.txt': '' })).toBe('a.txt\nb.txt\nnone\n');
+  });
+
   it('warns of stray text among numbers, and of a guessed encoding', () => {
     const printed = run(
       "t = readtable('t.csv');",
