@@ -90,7 +90,8 @@ export class LinkedStage implements Stage {
   }
 
   now(): number {
-    return this.poll('now', {}).time;
+    this.poll({ kind: 'now', at: this.time });
+    return this.time;
   }
 
   wait(seconds: number): number {
@@ -104,18 +105,18 @@ export class LinkedStage implements Stage {
   }
 
   pollKeys(likelyKeys: readonly string[] = []): ReturnType<Stage['pollKeys']> {
-    const { time, result } = this.poll('pollKeys', { likelyKeys });
-    return { time, keys: result };
+    const keys = this.poll<'pollKeys'>({ kind: 'pollKeys', at: this.time, likelyKeys });
+    return { time: this.time, keys };
   }
 
   pollMouse(likelyKeys: readonly string[] = []): ReturnType<Stage['pollMouse']> {
-    const { time, result } = this.poll('pollMouse', { likelyKeys });
-    return { time, ...result };
+    const { keys, mouse } = this.poll<'pollMouse'>({ kind: 'pollMouse', at: this.time, likelyKeys });
+    return { time: this.time, keys, mouse };
   }
 
   keyEvents(since: number, likelyKeys: readonly string[] = []): ReturnType<Stage['keyEvents']> {
-    const { time, result } = this.poll('keyEvents', { since, likelyKeys });
-    return { time, events: result };
+    const events = this.poll<'keyEvents'>({ kind: 'keyEvents', at: this.time, since, likelyKeys });
+    return { time: this.time, events };
   }
 
   setMouse(position: Point): void {
@@ -167,7 +168,11 @@ export class LinkedStage implements Stage {
   }
 
   private ask<K extends RequestKind>(kind: K, contents: Exchanges[K][0]): Result<K> {
-    const { time, result, quality } = this.link.ask({ ...contents, kind, at: this.time } as Request);
+    return this.send({ ...contents, kind, at: this.time } as Request);
+  }
+
+  private send<K extends RequestKind>(request: Request): Result<K> {
+    const { time, result, quality } = this.link.ask(request);
     this.heard = time;
     if (quality) {
       this.quality.refreshHz = quality.refreshHz;
@@ -177,11 +182,12 @@ export class LinkedStage implements Stage {
     return result;
   }
 
-  private poll<K extends RequestKind>(kind: K, contents: Exchanges[K][0]): { time: number; result: Result<K> } {
-    const result = this.ask(kind, contents);
+  /** Takes a whole request, since copying one together would be the dearest step of a polling loop. */
+  private poll<K extends RequestKind>(request: Request & { kind: K }): Result<K> {
+    const result = this.send<K>(request);
     this.afterWait = false;
     this.time = Math.max(this.time, this.heard);
-    return { time: this.time, result };
+    return result;
   }
 
   /** A short wait costs no message: it only moves the earliest time of whatever the script asks for next. */

@@ -1,6 +1,6 @@
 // A simulated participant: decides what to do about each request, and does it with input events like anyone else.
 import type { InputEvent } from '../trials/input';
-import { keyOfCode } from '../trials/key-names';
+import { CODED_KEYS } from '../trials/key-names';
 import type { Size } from '../trials/picture';
 import { onsetOf, type Request } from '../trials/requests';
 import { FOREVER } from '../trials/scene';
@@ -16,11 +16,11 @@ const QUIT_KEYS = ['ESCAPE', 'q'];
 /** A trial shorter than this is a look at the keyboard, most likely one of many. */
 const GLANCE = 0.2;
 const GO_ON_KEYS = ['space', 'Return'];
+/** How often a wait for any key gets one of those, in case it wants a key that the script never looked up. */
+const GO_ON_SHARE = 0.05;
 /** A loop that ignores this many presses wants a key that the script never named, so others are tried in turn. */
 const PATIENCE = 20;
-const OTHER_KEYS = Array.from({ length: 256 }, (_, code) => keyOfCode(code) ?? [])
-  .flat()
-  .filter((key) => !QUIT_KEYS.includes(key));
+const OTHER_KEYS = CODED_KEYS.filter((key) => !QUIT_KEYS.includes(key));
 const WORDS = ['apple', 'river', 'candle', 'window', 'garden', 'pencil'];
 /** Tried in turn when an answer is not accepted. */
 const GUESSES = ['25', '3', '1', '0', '50', '100', '0.5', '2000', '-1', 'yes', 'y', 'n', 'f', 'm', 'a longer answer'];
@@ -52,7 +52,7 @@ export class SimulatedParticipant implements Actor {
 
   notice(request: Request, now: number, window: Size): void {
     const present = Math.max(now, request.at);
-    if (!isPartOfPolling(request)) this.ignoredPresses = 0;
+    if (!isPartOfPolling(request) && request.kind !== 'waitFor') this.ignoredPresses = 0;
     if ('likelyKeys' in request) {
       if (this.upcoming.length === 0) this.plan(this.whenPolled(request, present, window));
     } else if (request.kind === 'waitFor') {
@@ -121,23 +121,33 @@ export class SimulatedParticipant implements Actor {
     return this.chance.pick(pools.find((pool) => pool.length > 0) ?? []) ?? '';
   }
 
-  private whenAwaited({ until, keys = [] }: InputWait, present: number, window: Size): InputEvent[] {
+  private whenAwaited({ until, keys = [], likely }: InputWait, present: number, window: Size): InputEvent[] {
     if (until === 'keysUp') return [];
     const time = present + this.responseTime();
     if (until === 'click') return this.clickSomewhere(window, time);
+    // `KbWait` takes any key, but is often part of a loop that waits for a certain one.
+    if (likely && keys.length === 0) {
+      return tap(this.insist(this.guessKey(this.chance.happens(GO_ON_SHARE) ? GO_ON_KEYS : likely)), time);
+    }
     return tap(this.chance.pick(keys.length > 0 ? withoutQuitting(keys, keys) : GO_ON_KEYS), time);
   }
 
   /** A queue is read after the fact, so the press that it holds may lie in the past. */
   private whenPolled(poll: Extract<Request, { likelyKeys: unknown }>, present: number, window: Size): InputEvent[] {
     const time = (poll.kind === 'keyEvents' ? Math.max(poll.since, this.lastAct) : present) + this.responseTime();
-    const likely = withoutQuitting(poll.likelyKeys, []);
-    const usual = this.chance.pick(likely.length > 0 ? likely : GO_ON_KEYS);
-    if (poll.kind !== 'pollMouse') {
-      const tried = this.ignoredPresses++ - PATIENCE;
-      return tap(tried < 0 ? usual : OTHER_KEYS[tried], time);
-    }
-    return [...this.clickSomewhere(window, time), ...tap(usual, time + this.responseTime())];
+    const guess = this.guessKey(poll.likelyKeys);
+    if (poll.kind !== 'pollMouse') return tap(this.insist(guess), time);
+    return [...this.clickSomewhere(window, time), ...tap(guess, time + this.responseTime())];
+  }
+
+  private guessKey(likely: readonly string[]): string | undefined {
+    return this.chance.pick(withoutQuitting(likely, GO_ON_KEYS));
+  }
+
+  /** The guess, until the script has ignored too many of them. Then each other key in turn, and at last none. */
+  private insist(guess: string | undefined): string | undefined {
+    const tried = this.ignoredPresses++ - PATIENCE;
+    return tried < 0 ? guess : OTHER_KEYS[tried];
   }
 
   private clickSomewhere({ width, height }: Size, time: number): InputEvent[] {

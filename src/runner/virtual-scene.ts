@@ -3,7 +3,7 @@ import { InputError } from '../model/errors';
 import type { Command, Reply } from '../protocol/stage';
 import { InputBuffer, type InputEvent } from '../trials/input';
 import type { DrawOp, Font, Picture, Size } from '../trials/picture';
-import { answer, pollsInput, RUN_AHEAD, type Request } from '../trials/requests';
+import { answer, answerGlance, isGlance, pollsInput, RUN_AHEAD, type Request } from '../trials/requests';
 import { FOREVER, type Display, type Playback, type Scene, type Step, type TextBoxView } from '../trials/scene';
 import { ticks, TICKS_PER_SECOND, type Link } from './link';
 
@@ -64,14 +64,10 @@ export class VirtualScene implements Scene, Link {
 
   ask(request: Request): Reply {
     this.actor.notice?.(request, this.clock, this.window);
-    this.advanceTo(this.clock);
-    const rule = answer(this, request);
-    let step = rule.next();
-    while (!step.done) step = rule.next(this.take(step.value));
-
+    const reply = this.replyTo(request);
     if (this.actor.upcoming.length > 0 || !isPartOfPolling(request)) this.pollingSince = this.clock;
     if (this.clock - this.pollingSince > LONGEST_POLLING) throw this.stuck();
-    return step.value;
+    return reply;
   }
 
   now(): number {
@@ -105,6 +101,20 @@ export class VirtualScene implements Scene, Link {
 
   play(_: number, { when = 0 }: Playback): number {
     return Math.max(when, this.clock);
+  }
+
+  private replyTo(request: Request): Reply {
+    // There are 10,000 glances in a second of polling, and nothing can interrupt one, so they skip the rule's steps.
+    if (isGlance(request)) {
+      this.advanceTo(request.at);
+      this.advanceTo(this.pollTime());
+      return answerGlance(this, request);
+    }
+    this.advanceTo(this.clock);
+    const rule = answer(this, request);
+    let step = rule.next();
+    while (!step.done) step = rule.next(this.take(step.value));
+    return step.value;
   }
 
   private take(step: Step): number {

@@ -11,6 +11,18 @@ export interface Implementation {
   readonly run: HostFunction;
 }
 
+/** Polling loops repeat a call such as `KbCheck(-1)`, whose arguments need reading only once. */
+function readerOf<D extends Declaration>(declaration: D): (values: readonly Value[], warn: Warn) => ArgumentsOf<D> {
+  let last: { values: readonly Value[]; args: ArgumentsOf<D> } | undefined;
+  return (values, warn) => {
+    if (values.some((value) => typeof value !== 'number')) return readArguments(declaration, values, warn);
+    if (last?.values.length !== values.length || last.values.some((value, i) => value !== values[i])) {
+      last = { values, args: readArguments(declaration, values, warn) };
+    }
+    return last.args;
+  };
+}
+
 /**
  * `body` gets checked arguments, and its errors and warnings are given the function's name. Each warning is raised
  * once, as a mistake inside a trial loop is not worth one for every trial.
@@ -22,12 +34,13 @@ export function implement<D extends Declaration>(
   const title = titleOf(declaration);
   const warned = new Set<string>();
   const isProcedure = declaration.outputs === undefined;
+  const read = readerOf(declaration);
   function run(values: readonly Value[], call: Call): Outputs {
-    function warnOnce(message: string): void {
+    const warnOnce = (message: string): void => {
       if (!warned.has(message)) call.warn(message, 'Trialdesk:toolbox');
       warned.add(message);
-    }
-    const args = readArguments(declaration, values, warnOnce);
+    };
+    const args = read(values, warnOnce);
     try {
       const outputs = body(args, call, (problem) => warnOnce(`${title}: ${problem}.`));
       return isProcedure ? undefined : outputs;

@@ -1,10 +1,13 @@
 // Makes the functions that one run's script can call.
 import type { HostFunction } from '../matlab/host';
+import { refusal } from '../matlab/unsupported';
 import { InputError } from '../model/errors';
 import { IGNORED, UNSUPPORTED } from './catalogue/absent';
 import * as scales from './catalogue/scales';
 import * as trials from './catalogue/trials';
+import { chanceFunctions } from './chance';
 import type { Context } from './context';
+import { echoFunctions } from './devices/characters';
 import { clockFunctions } from './devices/clock';
 import { keyboardFunctions } from './devices/keyboard';
 import { mouseFunctions } from './devices/mouse';
@@ -47,24 +50,30 @@ function trialFunctions(context: Context): Implementation[] {
   ];
 }
 
-function refusal(name: string, reason: string): HostFunction {
+function refusing(name: string, reason: string): HostFunction {
   return () => {
-    throw new InputError(`${name} is not supported in Trialdesk: ${reason}.`);
+    throw new InputError(refusal(name, reason));
   };
 }
 
 export function createToolbox(stage: Stage, settings: ToolboxSettings): Toolbox {
   const context: Context = { stage, settings, windows: new Windows(stage), sessions: new Sessions(settings) };
   const implementations = [
-    ...[sessionFunctions, trialFunctions, inputFunctions, displayFunctions, screenFunctions, scoringFunctions].flatMap(
-      (group) => group(context),
-    ),
+    ...[
+      sessionFunctions,
+      trialFunctions,
+      inputFunctions,
+      displayFunctions,
+      screenFunctions,
+      echoFunctions,
+      scoringFunctions,
+    ].flatMap((group) => group(context)),
     ...[clockFunctions, keyboardFunctions, mouseFunctions, soundFunctions].flatMap((group) => group(stage)),
-    ...[deviceFunctions, rectFunctions, helperFunctions].flatMap((group) => group()),
+    ...[deviceFunctions, rectFunctions, chanceFunctions, helperFunctions].flatMap((group) => group()),
     ...IGNORED.map(ignore),
   ];
   const functions = Object.fromEntries([
-    ...Array.from(UNSUPPORTED, ([name, reason]) => [name, refusal(name, reason)] as const),
+    ...Array.from(UNSUPPORTED, ([name, reason]) => [name, refusing(name, reason)] as const),
     ...implementations.map(({ declaration, run }) => [declaration.name, run] as const),
   ]);
   return { functions, finish: () => context.sessions.finish() };

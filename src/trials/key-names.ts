@@ -19,6 +19,8 @@ const NAMES = new Map([
 ]);
 const CODES = new Map([...NAMES].map(([code, name]) => [name, code]));
 
+export const CODED_KEYS: readonly string[] = [...CODES.keys()];
+
 /** The number pad's keys count as their twins on the main keyboard. */
 const NUMBER_PAD = new Map(run(84, [...words('/? 8* -_ =+ Return'), ...DIGITS, '.>']));
 

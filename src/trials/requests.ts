@@ -62,28 +62,33 @@ export function pollsInput(request: Request): boolean {
   return request.kind === 'waitFor' ? request.timeout === 0 : 'likelyKeys' in request;
 }
 
+/** A request that only reads the clock or the input. */
+type Glance = Extract<Request, Poll | { kind: 'now' }>;
+
+export function isGlance(request: Request): request is Glance {
+  return request.kind === 'now' || 'likelyKeys' in request;
+}
+
 export function* answer(scene: Scene, request: Request): Rule<Answer> {
-  if (request.kind === 'now' || pollsInput(request)) {
+  if (isGlance(request) || pollsInput(request)) {
     yield* waitUntil(scene, request.at);
     yield* waitUntil(scene, scene.pollTime());
   }
-  if (request.kind === 'now' || 'likelyKeys' in request) {
-    const time = scene.now();
-    return { time, result: polled(scene, request, time) };
-  }
+  if (isGlance(request)) return answerGlance(scene, request);
   const result = yield* resultOf(scene, request);
   return { time: scene.now(), result };
 }
 
-type PollRequest = Extract<Request, Poll | { kind: 'now' }>;
-
-function polled({ input }: Scene, request: PollRequest, time: number): Answer['result'] {
-  if (request.kind === 'keyEvents') return input.drain(request.since, time).filter(isKeyEvent);
-  if (request.kind === 'pollKeys') return input.state.keys;
-  return request.kind === 'pollMouse' ? input.state : null;
+/** The answer once the poll has taken its time. */
+export function answerGlance(scene: Scene, request: Glance): Answer {
+  const { input } = scene;
+  const time = scene.now();
+  if (request.kind === 'keyEvents') return { time, result: input.drain(request.since, time).filter(isKeyEvent) };
+  if (request.kind === 'pollKeys') return { time, result: input.state.keys };
+  return { time, result: request.kind === 'pollMouse' ? input.state : null };
 }
 
-function* resultOf(scene: Scene, request: Exclude<Request, PollRequest>): Rule<Answer['result']> {
+function* resultOf(scene: Scene, request: Exclude<Request, Glance>): Rule<Answer['result']> {
   const onset = onsetOf(request, scene.now());
   switch (request.kind) {
     case 'display':

@@ -126,6 +126,8 @@ export interface InputWait {
   readonly until: 'key' | 'keysUp' | 'click';
   /** Any key, when absent or empty. */
   readonly keys?: readonly string[];
+  /** The keys that the script has named, for a simulated participant to try. */
+  readonly likely?: readonly string[];
   /** May be `Infinity`. */
   readonly timeout: number;
 }

@@ -1,4 +1,5 @@
 // Declares Psychtoolbox's helpers for windows, text, colours and rects.
+import type { Value } from '../../model/value';
 import { defaulted, optional, required, withoutEffect, type Declaration, type Taking } from '../declaration';
 import * as t from '../parameter-types';
 import { colour, openWindowArgs, rects } from './screen';
@@ -53,6 +54,23 @@ export const IMAGING = {
     rest: { name: 'hints', help: 'Settings for the graphics card, which have no meaning in a page.' },
     outputs: { window: 'The window.', rect: 'Its rect.' },
   },
+  AddTask: {
+    name: 'AddTask',
+    parent: 'PsychImaging',
+    summary: 'Accepts the tasks that only tune the graphics card, which have no effect. Any other is an error.',
+    args: {
+      channel: required(t.oneOf('General'), 'Where the task applies.'),
+      task: required(
+        t.oneOf(
+          'UseRetinaResolution',
+          'UseVirtualFramebuffer',
+          'UseFastOffscreenWindows',
+          'FloatingPoint32BitIfPossible',
+        ),
+        'The task.',
+      ),
+    },
+  },
   PrepareConfiguration: withoutEffect(
     'PrepareConfiguration',
     'There is no imaging pipeline to prepare.',
@@ -85,7 +103,7 @@ export const BLEND_FACTORS = ['GL_SRC_ALPHA', 'GL_ONE_MINUS_SRC_ALPHA', 'GL_ONE'
 
 const rect = required(rects, 'A rect, or several.');
 const oneRect = required(t.rect, 'A rect.');
-const [x, y] = [required(t.numbers, 'Across, in pixels.'), required(t.numbers, 'Down, in pixels.')];
+const [x, y] = [required(t.array, 'Across, in pixels.'), required(t.array, 'Down, in pixels.')];
 const moved = { rect: 'The new rect, or rects.' };
 
 const rectAndPoint = { rect, x, y };
@@ -98,6 +116,45 @@ export const CenterRectOnPoint = onPoint('CenterRectOnPoint', 'Centres a rect on
 export const CenterRectOnPointd = onPoint('CenterRectOnPointd', 'Centres a rect exactly on a point.');
 export const OffsetRect = onPoint('OffsetRect', 'Moves a rect.');
 export const ScaleRect = onPoint('ScaleRect', "Multiplies a rect's coordinates by `x` and `y`.");
+
+export const GrowRect = onPoint('GrowRect', 'Moves the sides of a rect outwards.');
+export const InsetRect = onPoint('InsetRect', 'Moves the sides of a rect inwards.');
+
+const SIDES = ['left', 'top', 'right', 'bottom'] as const;
+
+export const RECT_SIDES = SIDES.map((name, i): Declaration => ({
+  name: `Rect${name.charAt(0).toUpperCase()}${name.slice(1)}`,
+  summary: `The place of the ${name} side in a rect.`,
+  args: {},
+  outputs: { index: `Always ${i + 1}.` },
+}));
+
+const ALIGNMENTS = [...SIDES, 'center'] as const;
+const namedAlignment = t.oneOf(...ALIGNMENTS);
+const alignment = {
+  ...namedAlignment,
+  read: (value: Value) => namedAlignment.read(value) ?? ALIGNMENTS[(t.count.read(value) ?? 0) - 1],
+};
+
+export const AlignRect = {
+  name: 'AlignRect',
+  summary: "Moves a rect so that a side, or its centre, lines up with another rect's.",
+  args: {
+    rect: oneRect,
+    fixedRect: oneRect,
+    side1: required(alignment, 'What to line up. `RectLeft` and its kin may stand for the names.'),
+    side2: optional(alignment, 'What to line up after that.'),
+  },
+  outputs: { rect: 'The new rect.' },
+  example: "place = AlignRect([0 0 200 100], screenRect, 'center', 'top');",
+} satisfies Declaration;
+
+export const RectOfMatrix = {
+  name: 'RectOfMatrix',
+  summary: 'The rect that an image fills.',
+  args: { image: required(t.array, 'The image.') },
+  outputs: { rect: '`[0 0 width height]`.' },
+} satisfies Declaration;
 
 const side = required(t.number, 'In pixels.');
 
@@ -118,16 +175,16 @@ export const WindowCenter = {
 export const CenterRect = {
   name: 'CenterRect',
   summary: 'Centres a rect in another, moving it by whole pixels.',
-  args: { rect, fixedRect: oneRect },
-  outputs: moved,
+  args: { rect: oneRect, fixedRect: oneRect },
+  outputs: { rect: 'The new rect.', dx: 'How far it moved across.', dy: 'How far it moved down.' },
 } satisfies Declaration;
 
-export const RectCenter = {
-  name: 'RectCenter',
-  summary: 'The centre of a rect, in whole pixels.',
-  args: { rect },
-  outputs: { x: 'Across.', y: 'Down.' },
-} satisfies Declaration;
+function centre(name: string, summary: string): Taking<{ rect: typeof rect }> {
+  return { name, summary, args: { rect }, outputs: { x: 'Across.', y: 'Down.' } };
+}
+
+export const RectCenter = centre('RectCenter', 'The centre of a rect, in whole pixels.');
+export const RectCenterd = centre('RectCenterd', 'The exact centre of a rect.');
 
 function measure(name: string, summary: string, outputs: Record<string, string>): Taking<{ rect: typeof oneRect }> {
   return { name, summary, args: { rect: oneRect }, outputs };

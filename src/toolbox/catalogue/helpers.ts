@@ -1,28 +1,32 @@
 // Declares Psychtoolbox's general helpers.
-import { optional, required, type Declaration } from '../declaration';
+import { defaulted, optional, required, type Declaration } from '../declaration';
 import * as t from '../parameter-types';
 
-export const Shuffle = {
-  name: 'Shuffle',
-  summary: "Puts a vector or cell array in random order, or each of a matrix's columns, from the run's seed.",
-  args: {
-    x: required(t.anything, 'What to shuffle.'),
-    bindDim: optional(
-      t.such(t.count, '1 or 2', (n) => n === 1 || n === 2),
-      '2 keeps rows whole; 1 keeps columns.',
-    ),
-  },
-  outputs: { y: 'The shuffled values.', index: 'Where each came from.' },
-  example: 'order = Shuffle(1:20);',
-} satisfies Declaration;
-
 function isSystem(name: string, system: string): Declaration {
-  return { name, summary: `Whether the script runs on ${system}.`, args: {}, outputs: { is: 'True or false.' } };
+  return {
+    name,
+    summary: `Whether the script runs on ${system}.`,
+    args: { want64Bit: optional(t.flag, 'Accepted and not used.') },
+    outputs: { is: 'True or false.' },
+  };
 }
 
 export const IsOSX = isSystem('IsOSX', 'macOS');
 export const IsWin = isSystem('IsWin', 'Windows');
 export const IsLinux = isSystem('IsLinux', 'Linux');
+export const IsOctave = {
+  name: 'IsOctave',
+  summary: 'Whether Octave runs the script.',
+  args: {},
+  outputs: { is: 'Always false.' },
+} satisfies Declaration;
+
+export const WrapString = {
+  name: 'WrapString',
+  summary: 'Breaks text into lines at its spaces.',
+  args: { text: required(t.text, 'The text.'), width: defaulted(t.positive, 74, 'The most characters in a line.') },
+  outputs: { wrapped: 'The text with its line breaks.' },
+} satisfies Declaration;
 
 export const psychlasterror = {
   name: 'psychlasterror',

@@ -2,10 +2,12 @@
 import type { Declaration } from '../declaration';
 import { SCORING } from '../scoring/declarations';
 import { IGNORED } from './absent';
+import * as chance from './chance';
 import * as drawing from './drawing';
 import * as helpers from './helpers';
 import * as input from './input';
 import * as scales from './scales';
+import * as queues from './queues';
 import { Screen } from './screen';
 import * as sessions from './sessions';
 import * as sound from './sound';
@@ -31,9 +33,14 @@ export const SECTIONS: readonly Section[] = [
   { title: 'Scales and dragging', functions: declaredIn(scales) },
   { title: 'Scoring', functions: SCORING },
   { title: 'Screen', functions: [Screen] },
-  { title: 'Text, colours and rects', functions: [...declaredIn(drawing), ...drawing.BLEND_FACTORS] },
+  {
+    title: 'Text, colours and rects',
+    functions: [...declaredIn(drawing), ...drawing.RECT_SIDES, ...drawing.BLEND_FACTORS],
+  },
   { title: 'Time, keyboard and mouse', functions: declaredIn(input) },
+  { title: 'Key queues and characters', functions: declaredIn(queues) },
   { title: 'Sound', functions: declaredIn(sound) },
+  { title: 'Random orders and designs', functions: declaredIn(chance) },
   { title: 'General helpers', functions: declaredIn(helpers) },
   { title: 'Calls with no effect', functions: IGNORED },
 ];

@@ -95,32 +95,11 @@ export const RestrictKeysForKbCheck = {
   outputs: { old: 'The codes before the call.' },
 } satisfies Declaration;
 
-export const KbQueueCreate = {
-  name: 'KbQueueCreate',
-  summary: 'Creates the keyboard queue, which notes presses while the script does other things.',
-  args: { device, keyList: optional(t.numbers, 'A row of 256 flags for the keys to note.', 'all keys') },
-} satisfies Declaration;
-
-function queueCall(name: string, summary: string): Declaration {
-  return { name, summary, args: { device }, rest: unused };
-}
-
-export const KbQueueStart = queueCall('KbQueueStart', 'Starts noting keys.');
-export const KbQueueStop = queueCall('KbQueueStop', 'Stops noting keys, and keeps those noted.');
-export const KbQueueFlush = queueCall('KbQueueFlush', 'Forgets the keys noted so far.');
-export const KbQueueRelease = queueCall('KbQueueRelease', 'Removes the queue.');
-
-export const KbQueueCheck = {
-  name: 'KbQueueCheck',
-  summary: 'Reports the keys noted since the last check or flush.',
-  args: { device },
-  outputs: {
-    pressed: 'Whether any key was pressed.',
-    firstPress: "A row of 256 times: each key's first press, or 0.",
-    firstRelease: 'Likewise.',
-    lastPress: 'Likewise.',
-    lastRelease: 'Likewise.',
-  },
+export const DisableKeysForKbCheck = {
+  name: 'DisableKeysForKbCheck',
+  summary: "Has `KbCheck` and the `KbWait` family pass over some keys, such as a scanner's trigger.",
+  args: { codes: optional(t.numbers, 'The key codes.', 'none') },
+  outputs: { old: 'The codes before the call.' },
 } satisfies Declaration;
 
 export const GetMouse = {

@@ -87,6 +87,8 @@ const arcArgs = {
   arcAngle: required(t.number, 'Degrees to sweep.'),
 };
 
+const imageData = required(image, 'Grey, grey and alpha, RGB or RGBA planes, as `imread` gives them.');
+
 const textureArgs = {
   window,
   texture: required(t.numbers, 'The texture, or several. An offscreen window can only be placed and scaled.'),
@@ -158,6 +160,18 @@ export const SCREEN = {
     rest: hints,
     outputs: { rect: '`[0 0 width height]`.' },
   }),
+  GlobalRect: command({
+    name: 'GlobalRect',
+    summary: 'The same as `Rect`.',
+    args: { window: windowOrScreen },
+    outputs: { rect: '`[0 0 width height]`.' },
+  }),
+  PixelSize: command({
+    name: 'PixelSize',
+    summary: 'The bits of one pixel.',
+    args: { window: windowOrScreen },
+    outputs: { bits: 'Always 24.' },
+  }),
   WindowSize: command({
     name: 'WindowSize',
     summary: 'The size of a window, texture or screen.',
@@ -215,6 +229,7 @@ export const SCREEN = {
     args: { ...arcArgs, penWidth },
     rest: hints,
   }),
+  DrawArc: command({ name: 'DrawArc', summary: 'Draws an arc of an oval, one pixel wide.', args: arcArgs }),
   FillPoly: command({
     name: 'FillPoly',
     summary: 'Fills a polygon.',
@@ -290,13 +305,28 @@ export const SCREEN = {
   MakeTexture: command({
     name: 'MakeTexture',
     summary: 'Prepares an image for drawing.',
-    args: { window, image: required(image, 'Grey, grey and alpha, RGB or RGBA planes, as `imread` gives them.') },
+    args: { window, image: imageData },
     rest: hints,
     outputs: { texture: 'The texture.' },
     example: "texture = Screen('MakeTexture', window, imread('cat.png'));",
   }),
   DrawTexture: command({ name: 'DrawTexture', summary: 'Draws a texture.', args: textureArgs }),
   DrawTextures: command({ name: 'DrawTextures', summary: 'Draws several textures.', args: textureArgs }),
+  PutImage: command({
+    name: 'PutImage',
+    summary: 'Draws an image that is not yet a texture. For exact onsets, make textures beforehand.',
+    args: { window, image: imageData, rect: textureArgs.destinationRect },
+  }),
+  CopyWindow: command({
+    name: 'CopyWindow',
+    summary: 'Draws an offscreen window or a texture in another window.',
+    args: {
+      source: required(t.window, 'What to draw.'),
+      window,
+      sourceRect: textureArgs.sourceRect,
+      destinationRect: optional(rects, 'Where to draw it.', 'the whole window'),
+    },
+  }),
   BlendFunction: command({
     name: 'BlendFunction',
     summary: 'Accepts the usual alpha blending, which is always on. Any other blending is an error.',

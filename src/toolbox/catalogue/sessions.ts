@@ -11,6 +11,7 @@ export const makeMap = {
     descriptors: required(t.anything, 'The names, as a cell array of text. They also name the rows.'),
     values: optional(t.numberList, 'A number for each name.', '1, 2, 3, ...'),
     inputs: optional(t.anything, "For a respmap: each name's key, typed answer or rect, as a cell array."),
+    map: optional(t.map, 'A map to check and return, in place of the other arguments.'),
   },
   outputs: { map: 'A table with the columns `descriptors`, `values` and, if given, `inputs`.' },
   example: "respmap = makeMap({'old', 'new'}, [1 0], {'f', 'j'});",
@@ -150,7 +151,10 @@ export const findInputDevice = {
       'any',
     ),
     type: defaulted(
-      t.listType(t.either(deviceType, t.oneOf('gamepad', 'unknown')), `${deviceType.accepts}, or a cell array of them`),
+      t.listType(
+        t.either(deviceType, t.oneOf('gamepad', 'audio', 'unknown')),
+        `${deviceType.accepts}, or a cell array of them`,
+      ),
       ['keyboard'],
       'The kind of device. Of several, the first is taken.',
       "'keyboard'",

@@ -1,6 +1,7 @@
 // Converts between key names and Psychtoolbox's key codes.
 import { InputError } from '../../model/errors';
 import { cell, EMPTY, is, numbersOf, type Matrix, type Value } from '../../model/value';
+import type { KeyEvent } from '../../trials/input';
 import { keyCode, keyOfCode } from '../../trials/key-names';
 import { shown } from '../arguments';
 import { keyNamed } from '../keys/choices';
@@ -31,14 +32,25 @@ export function codeOf(key: string): number {
   return code;
 }
 
-/** A polling loop asks for this thousands of times a second. */
-const NONE_DOWN = logicalRow(new Array<boolean>(KEY_CODES).fill(false));
+const CONTROL_CHARACTERS = new Map(
+  Object.entries({ space: ' ', Return: '\r', DELETE: '\b', tab: '\t', ESCAPE: '\x1b' }),
+);
+
+/** What a press types, if anything. Only a page knows about Shift and the layout. */
+export function characterOf({ key, typed }: KeyEvent): string | undefined {
+  const isSign = key.length === 1 || !/[a-z]/i.test(key);
+  return CONTROL_CHARACTERS.get(key) ?? typed ?? (isSign ? key.charAt(0) : undefined);
+}
+
+/** A polling loop asks for the same row thousands of times a second. */
+let lastRow: { keys: readonly string[]; flags: Matrix } | undefined;
 
 export function flagsOf(keys: readonly string[]): Matrix {
-  if (keys.length === 0) return NONE_DOWN;
-  const data = new Float64Array(KEY_CODES);
-  for (const key of keys) data[(keyCode(key) ?? 0) - 1] = 1;
-  return { ...NONE_DOWN, data };
+  if (lastRow?.keys.length !== keys.length || lastRow.keys.some((key, i) => key !== keys[i])) {
+    const codes = keys.map(keyCode);
+    lastRow = { keys, flags: logicalRow(Array.from({ length: KEY_CODES }, (_, i) => codes.includes(i + 1))) };
+  }
+  return lastRow.flags;
 }
 
 /** `note` sees each key that is looked up by name. */

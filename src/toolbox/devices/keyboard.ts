@@ -1,27 +1,47 @@
 // Checking and waiting for keys, outside any trial.
 import type { Value } from '../../model/value';
+import { CODED_KEYS } from '../../trials/key-names';
 import * as declared from '../catalogue/input';
 import { getKeys, waitForKeyboard } from '../catalogue/trials';
 import { implement, type Implementation } from '../implement';
 import type { Stage } from '../stage';
 import { elapsed, rowVector } from '../values';
+import { characterFunctions } from './characters';
 import { codeOf, flagsOf, kbName, keysOf, keysOfCodes } from './key-codes';
 import { queueFunctions } from './key-queue';
 
 class Keyboard {
-  /** Set by `RestrictKeysForKbCheck`. Empty for all keys. */
-  restriction: readonly string[] = [];
+  /** The keys that a simulated participant will try in a polling loop. */
+  likelyKeys: readonly string[] = [];
+  /** Empty for all keys. */
+  private restriction: readonly string[] = [];
+  private disabled: readonly string[] = [];
   private readonly named = new Set<string>();
   private lastCheck = 0;
 
   constructor(private readonly stage: Stage) {}
 
-  /** The keys that a simulated participant will try in a polling loop. Scripts name Escape in order to quit. */
-  get likelyKeys(): string[] {
-    return [...(this.restriction.length > 0 ? this.restriction : this.named)].filter((key) => key !== 'ESCAPE');
+  readonly note = (key: string): void => {
+    if (this.named.has(key)) return;
+    this.named.add(key);
+    this.guessKeys();
+  };
+
+  /** Returns the restriction before. */
+  restrict(keys: readonly string[]): readonly string[] {
+    const before = this.restriction;
+    this.restriction = keys;
+    this.guessKeys();
+    return before;
   }
 
-  readonly note = (key: string): void => void this.named.add(key);
+  /** Returns the keys that were disabled before. */
+  disable(keys: readonly string[]): readonly string[] {
+    const before = this.disabled;
+    this.disabled = keys;
+    this.guessKeys();
+    return before;
+  }
 
   check(): Value[] {
     const { time, keys } = this.poll(this.likelyKeys);
@@ -35,18 +55,31 @@ class Keyboard {
     const timeout = (): number => Math.max(0, untilTime - stage.time);
     const held = until === 'down' ? this.poll([]) : undefined;
     if (held?.keys.length) return [held.time, flagsOf(held.keys), 0];
-    const { end, key } = stage.waitFor({
-      until: until === 'up' ? 'keysUp' : 'key',
-      keys: this.restriction,
-      timeout: timeout(),
-    });
-    if (until === 'stroke' && key) stage.waitFor({ until: 'keysUp', keys: this.restriction, timeout: timeout() });
+    const keys = this.heardKeys();
+    const likely = this.likelyKeys;
+    const { end, key } = stage.waitFor({ until: until === 'up' ? 'keysUp' : 'key', keys, likely, timeout: timeout() });
+    if (until === 'stroke' && key) stage.waitFor({ until: 'keysUp', keys, timeout: timeout() });
     return [end, flagsOf(key && until !== 'up' ? [key] : []), 0];
+  }
+
+  private isHeard(key: string): boolean {
+    return !this.disabled.includes(key) && (this.restriction.length === 0 || this.restriction.includes(key));
+  }
+
+  /** Empty for all keys. */
+  private heardKeys(): readonly string[] {
+    return this.disabled.length === 0 ? this.restriction : CODED_KEYS.filter((key) => this.isHeard(key));
+  }
+
+  /** Scripts name Escape in order to quit. */
+  private guessKeys(): void {
+    const keys = this.restriction.length > 0 ? this.restriction : [...this.named];
+    this.likelyKeys = keys.filter((key) => key !== 'ESCAPE' && this.isHeard(key));
   }
 
   private poll(likelyKeys: readonly string[]): { time: number; keys: readonly string[] } {
     const { time, keys } = this.stage.pollKeys(likelyKeys);
-    return { time, keys: keys.filter((key) => this.restriction.length === 0 || this.restriction.includes(key)) };
+    return { time, keys: keys.filter((key) => this.isHeard(key)) };
   }
 }
 
@@ -65,11 +98,12 @@ export function keyboardFunctions(stage: Stage): Implementation[] {
     implement(declared.KbReleaseWait, ({ untilTime }) => keyboard.wait('up', untilTime)),
     implement(declared.KbPressWait, ({ untilTime }) => keyboard.wait('press', untilTime)),
     implement(declared.KbStrokeWait, ({ untilTime }) => keyboard.wait('stroke', untilTime)),
-    implement(declared.RestrictKeysForKbCheck, ({ codes = [] }) => {
-      const before = keyboard.restriction;
-      keyboard.restriction = keysOfCodes(codes);
-      return rowVector(before.map(codeOf));
-    }),
+    implement(declared.RestrictKeysForKbCheck, ({ codes = [] }) =>
+      rowVector(keyboard.restrict(keysOfCodes(codes)).map(codeOf)),
+    ),
+    implement(declared.DisableKeysForKbCheck, ({ codes = [] }) =>
+      rowVector(keyboard.disable(keysOfCodes(codes)).map(codeOf)),
+    ),
     implement(waitForKeyboard, ({ keys = [], timeout: given }) => {
       // A time limit worked out from a deadline may already have passed.
       const timeout = Number.isNaN(given) ? Infinity : Math.max(0, given);
@@ -81,5 +115,6 @@ export function keyboardFunctions(stage: Stage): Implementation[] {
       ({ keyCode }) => stage.waitFor({ until: 'key', keys: keysOf(keyCode), timeout: Infinity }).end,
     ),
     ...queueFunctions(stage, () => keyboard.likelyKeys),
+    ...characterFunctions(stage, () => keyboard.likelyKeys),
   ];
 }

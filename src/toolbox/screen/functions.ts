@@ -7,7 +7,7 @@ import { easyLaunch } from '../catalogue/sessions';
 import type { Context } from '../context';
 import type { ArgumentsOf } from '../declaration';
 import { deviceOfType } from '../devices/lookup';
-import { implement, withSubcommands, type Implementation } from '../implement';
+import { ignore, implement, withSubcommands, type Implementation } from '../implement';
 import { rowVector } from '../values';
 import { colourOf, FULL, standsOutOn, WHITE } from './colours';
 import { centreOf, rectOfSize, sizeOfRect } from './geometry';
@@ -18,6 +18,7 @@ import { textureCommands } from './textures';
 import type { Windows } from './windows';
 
 const DARK_GREY = [48];
+const PIXEL_BITS = 24;
 
 const handleAndRect = ({ handle, rect }: Surface): Value[] => [handle, rowVector(rect)];
 
@@ -61,7 +62,10 @@ function displayCommands({ stage, windows }: Context): Implementation[] {
   return [
     implement(SCREEN.Screens, () => 0),
     implement(SCREEN.Windows, () => rowVector(windows.handles)),
-    implement(SCREEN.Rect, ({ window }) => rowVector(rectOfSize(windows.sizeOf(window)))),
+    ...[SCREEN.Rect, SCREEN.GlobalRect].map((command) =>
+      implement(command, ({ window }) => rowVector(rectOfSize(windows.sizeOf(window)))),
+    ),
+    implement(SCREEN.PixelSize, () => PIXEL_BITS),
     implement(SCREEN.WindowSize, ({ window }) => [windows.sizeOf(window).width, windows.sizeOf(window).height]),
     implement(SCREEN.GetFlipInterval, () => 1 / stage.display().refreshHz),
     implement(SCREEN.FrameRate, () => stage.display().refreshHz),
@@ -69,7 +73,7 @@ function displayCommands({ stage, windows }: Context): Implementation[] {
     implement(SCREEN.Resolution, ({ rest }, _, warn) => {
       const { width, height, refreshHz: hz } = stage.display();
       if (rest.length > 0) warn(`a page cannot change the display, which stays ${width} × ${height}`);
-      return struct(Object.entries({ width, height, pixelSize: 24, hz }));
+      return struct(Object.entries({ width, height, pixelSize: PIXEL_BITS, hz }));
     }),
   ];
 }
@@ -81,6 +85,7 @@ export function screenFunctions(context: Context): Implementation[] {
     withSubcommands(Screen, [...commands, ...shapeCommands(windows)]),
     withSubcommands(drawing.PsychImaging, [
       implement(drawing.IMAGING.OpenWindow, (args) => openWindow(windows, args, windows.imagingColorRange)),
+      ignore(drawing.IMAGING.AddTask),
     ]),
     formattedText(context),
     implement(

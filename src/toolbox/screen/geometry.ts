@@ -3,9 +3,9 @@ import type { Matrix } from '../../model/value';
 import { shifted, type Point, type Rect, type Size } from '../../trials/picture';
 import { columnsOfMatrix, rowsOfMatrix } from '../values';
 
-/** A rect in each column if the matrix has four rows, else in each row. */
-export function rectsIn(matrix: Matrix): Rect[] {
-  const lists = matrix.dims[0] === 4 ? columnsOfMatrix(matrix) : rowsOfMatrix(matrix);
+/** By default a rect in each column if the matrix has four rows, as `Screen` reads them, else in each row. */
+export function rectsIn(matrix: Matrix, inRows = matrix.dims[0] !== 4): Rect[] {
+  const lists = inRows ? rowsOfMatrix(matrix) : columnsOfMatrix(matrix);
   return lists.map(([left = 0, top = 0, right = 0, bottom = 0]) => [left, top, right, bottom]);
 }
 

@@ -57,6 +57,7 @@ export function shapeCommands(windows: Windows): Implementation[] {
     implement(SCREEN.FrameOval, (args) => drawRects('oval', args, args.penWidth)),
     implement(SCREEN.FillArc, (args) => drawArc(args)),
     implement(SCREEN.FrameArc, (args) => drawArc(args, args.penWidth[0])),
+    implement(SCREEN.DrawArc, (args) => drawArc(args, 1)),
     implement(SCREEN.FillPoly, (args) => drawPolygon(args)),
     implement(SCREEN.FramePoly, (args) => drawPolygon(args, args.penWidth[0])),
     implement(SCREEN.DrawLine, ({ fromH, fromV, toH, toV, penWidth: [pen = 1], ...args }) =>

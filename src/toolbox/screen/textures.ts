@@ -1,5 +1,6 @@
 // Screen's subcommands for textures, and for copying offscreen windows.
 import { InputError } from '../../model/errors';
+import { matrix, type Matrix } from '../../model/value';
 import type { DrawOp, Point, Rect } from '../../trials/picture';
 import { SCREEN } from '../catalogue/screen';
 import type { Context } from '../context';
@@ -11,21 +12,34 @@ import { pixelsOf } from './pixels';
 import { Surface } from './surface';
 import type { Windows } from './windows';
 
+type DrawArguments = ArgumentsOf<typeof SCREEN.DrawTexture>;
+
 export function textureCommands({ stage, windows }: Context): Implementation[] {
+  function makeTexture(window: number, image: Matrix): number {
+    const pixels = pixelsOf(image, windows.surface(window).colorRange);
+    const { width, height } = pixels;
+    return windows.addTexture({ asset: stage.loadPixels(pixels), size: { width, height } });
+  }
   return [
-    implement(SCREEN.MakeTexture, ({ window, image }) => {
-      const pixels = pixelsOf(image, windows.surface(window).colorRange);
-      return windows.addTexture({
-        asset: stage.loadPixels(pixels),
-        size: { width: pixels.width, height: pixels.height },
-      });
-    }),
+    implement(SCREEN.MakeTexture, ({ window, image }) => makeTexture(window, image)),
     implement(SCREEN.DrawTexture, (args) => drawTextures(windows, args)),
     implement(SCREEN.DrawTextures, (args) => drawTextures(windows, args)),
+    implement(SCREEN.PutImage, ({ window, image, rect }) => {
+      const texture = makeTexture(window, image);
+      drawTextures(windows, { window, texture: [texture], destinationRect: rect });
+      windows.close(texture);
+    }),
+    implement(SCREEN.CopyWindow, ({ source, window, sourceRect, destinationRect }) => {
+      const whole = matrix([1, 4], windows.surface(window).rect);
+      drawTextures(windows, { window, texture: [source], sourceRect, destinationRect: destinationRect ?? whole });
+    }),
   ];
 }
 
-function drawTextures(windows: Windows, args: ArgumentsOf<typeof SCREEN.DrawTexture>): void {
+function drawTextures(
+  windows: Windows,
+  args: Partial<DrawArguments> & Pick<DrawArguments, 'window' | 'texture'>,
+): void {
   const window = windows.surface(args.window);
   const [sources, destinations] = [args.sourceRect, args.destinationRect].map((rects) => rects && rectsIn(rects));
   const tints = args.modulateColor && coloursOf(args.modulateColor, window.colorRange);

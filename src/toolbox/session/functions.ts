@@ -30,7 +30,7 @@ export function sessionFunctions(context: Context): Implementation[] {
     init(declared.initEasyKeys, 'easyKeys'),
     init(declared.initEasyType, 'easyType'),
     init(declared.initEasyScale, 'easyScale'),
-    implement(declared.makeMap, ({ descriptors, values, inputs }) => makeMap(descriptors, values, inputs)),
+    implement(declared.makeMap, ({ descriptors, values, inputs, map }) => map ?? makeMap(descriptors, values, inputs)),
     implement(declared.participantId, () => context.settings.run.participant),
     implement(declared.startSession, ({ datastruct, rest }) => startSessions(context, [datastruct, ...rest])),
     implement(declared.endSession, ({ datastruct, rest }, call) => {

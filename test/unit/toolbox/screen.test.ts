@@ -171,7 +171,7 @@ it('calls with no meaning here pass quietly', () => {
 it.each([
   ["Screen('OpenMovie', w, 'a.mp4')", "Screen('OpenMovie') is not supported"],
   ["Screen('FilRect', w)", "Did you mean 'FillRect'?"],
-  ["PsychImaging('AddTask', 'General', 'EnableBits++')", "PsychImaging('AddTask') is not supported"],
+  ["PsychImaging('AddTask', 'General', 'EnableBits++')", "PsychImaging('AddTask'): task must be"],
   ["Screen('BlendFunction', w, GL_ONE, GL_ONE)", 'blending by GL_ONE and GL_ONE is not supported'],
   ["DrawFormattedText(w, 'a', 0, 0, 0, 9, 1)", 'mirrored text is not supported'],
   ['q = QuestCreate(1, 2)', 'QuestCreate is not supported in Trialdesk'],
