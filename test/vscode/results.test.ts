@@ -80,6 +80,7 @@ test('a researcher aligns two sessions, and exports one', async ({ openVSCode })
   expect([await figure(view, 'Set 1 minus set 2'), await figure(view, 'Correlation')]).toEqual(['200', '1.00']);
   await expect.poll(() => view.getByRole('figure').locator('circle').count(), PATIENCE).toBe(3);
 
+  await view.getByText('Alignment options').click();
   await view.getByRole('checkbox', { name: 'Flatten conditions' }).click();
   await view.getByRole('button', { name: 'Swap sets' }).click();
   await expect.poll(() => figure(view, 'Set 1 minus set 2'), PATIENCE).toBe('-200');

@@ -40,6 +40,13 @@ test('in an untrusted workspace, a researcher browses, scores, copies, saves and
   await vscode.answer('Save chart', join(folder, 'chart.svg'));
   await expect.poll(() => readFileSync(join(folder, 'chart.svg'), 'utf8')).toMatch(/^<svg.*incongruent.*<\/svg>$/s);
 
+  // A function could be the workspace's own code, so none is run.
+  await summary.getByText('Scoring options').click();
+  await summary.getByRole('textbox', { name: 'Function of each trial' }).fill('@(t) 1');
+  await vscode.page.keyboard.press('Enter');
+  await summary.getByText('MATLAB functions run only in a trusted workspace.').waitFor();
+  await summary.getByRole('button', { name: 'Reset' }).click();
+
   // The explorer marks what was scored, and follows the disk.
   await vscode.showExplorer();
   await vscode.treeItem('P02, 8 trials, 63%, scored').waitFor();
