@@ -29,8 +29,8 @@ export interface ScoreOptionsProps {
 
 function ratingFields(fields: Fields<SummaryChoices>): Field[] {
   return [
-    fields.select('Rating', 'respManHandling', STRATEGIES),
     fields.list('Raters', 'raters', 'All, or initials with commas'),
+    fields.select('Rating', 'respManHandling', STRATEGIES),
     ...Object.entries(RATING_OPTIONS).map(([name, label]) => fields.member(label, 'ratingOptions', name)),
   ];
 }

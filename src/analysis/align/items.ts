@@ -35,6 +35,7 @@ export function rowsOfItem({ first, next }: Occurrences, item: number): number[]
   return rows;
 }
 
+/** A list of items. Methods take an item's position in it. */
 export class Items implements Iterable<Item> {
   constructor(
     private readonly sets: readonly [ItemSet, ItemSet],
@@ -59,16 +60,8 @@ export class Items implements Iterable<Item> {
     return this.condIn(0, item) ?? this.condIn(1, item);
   }
 
-  at(item: number): Item {
-    return {
-      label: this.label(item),
-      rows: [rowsOfItem(this.occurrences[0], item), rowsOfItem(this.occurrences[1], item)],
-      conds: [this.condIn(0, item), this.condIn(1, item)],
-    };
-  }
-
   *[Symbol.iterator](): Iterator<Item> {
-    for (let item = 0; item < this.length; item++) yield this.at(item);
+    for (let item = 0; item < this.length; item++) yield this.item(item);
   }
 
   map<T>(convert: (item: Item, position: number) => T): T[] {
@@ -97,6 +90,14 @@ export class Items implements Iterable<Item> {
     const { occurrences } = this.pick(repeats.flatMap((rows, item) => rows.map(() => item)));
     const apart = { first: repeats.flat(), next: [] };
     return new Items(this.sets, side === 0 ? [apart, occurrences[1]] : [occurrences[0], apart]);
+  }
+
+  private item(item: number): Item {
+    return {
+      label: this.label(item),
+      rows: [rowsOfItem(this.occurrences[0], item), rowsOfItem(this.occurrences[1], item)],
+      conds: [this.condIn(0, item), this.condIn(1, item)],
+    };
   }
 
   private firstRow(side: Side, item: number): number {

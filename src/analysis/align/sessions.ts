@@ -6,7 +6,7 @@ import { numberColumn, numbersIn, rowsOf, textAt, type Column } from '../../mode
 import { field, unwrap, type Struct } from '../../model/value';
 import { count, listOf } from '../../model/words';
 import { ratingVariables } from '../ratings';
-import { trimNotes, trimRts, type TrimOptions } from '../trim';
+import { checkTrimOptions, trimNotes, trimRts, type TrimOptions } from '../trim';
 import { variablesOf } from '../variables';
 import { alignItems, type Alignment, type AlignOptions } from './align';
 import type { ItemSet, Label } from './items';
@@ -35,12 +35,16 @@ export function stimulusNames(datastruct: Struct | undefined): Map<Label, string
 }
 
 /** The ids in use that the two sets name differently, in words. */
-export function nameClashes({ items }: Alignment, names: readonly ReadonlyMap<Label, string>[]): string | undefined {
-  if (names.length < 2 || names.some(({ size }) => size === 0)) return undefined;
-  const clashes = [...new Set(items.map(({ label }) => label))].flatMap((id) => {
-    const [first, second] = names.map((map) => map.get(id));
-    return first !== undefined && second !== undefined && first !== second ? [`${id} is ${first} and ${second}`] : [];
+export function nameClashes(
+  { items }: Alignment,
+  [first, second]: readonly ReadonlyMap<Label, string>[],
+): string | undefined {
+  const clashing = items.where((item) => {
+    const name = first?.get(items.label(item));
+    return name !== undefined && (second?.get(items.label(item)) ?? name) !== name;
   });
+  const ids = new Set(clashing.map(({ label }) => label));
+  const clashes = [...ids].map((id) => `${id} is ${first?.get(id)} and ${second?.get(id)}`);
   if (clashes.length === 0) return undefined;
   return `The two stimmaps name ${count(clashes.length, 'id')} differently (${listOf(clashes, 'and', 3)}).`;
 }
@@ -49,7 +53,8 @@ function namesIn({ trials, datastruct }: Session): Map<Label, string> {
   const names = stimulusNames(datastruct);
   numbersIn(trials, 'stim_id')?.forEach((id, row) => {
     const name = names.get(id) ?? textAt(trials.columns.get('stim'), row);
-    if (name !== undefined) names.set(id, name);
+    // A table with ids alone has them for its stimuli too.
+    if (name !== undefined && Number(name) !== id) names.set(id, name);
   });
   return names;
 }
@@ -85,6 +90,8 @@ function chosenColumns(session: Session, usual: Map<string, Column>, names?: rea
 
 /** Text that is exactly a number is that number, so that it sorts and matches as one. `007` stays text. */
 function labelAt(column: Column, row: number): Label | undefined {
+  const value = column.kind === 'number' ? column.values[row] : undefined;
+  if (value !== undefined) return Number.isNaN(value) ? undefined : value;
   const text = textAt(column, row);
   const number = Number(text);
   return !Number.isNaN(number) && String(number) === text ? number : text;
@@ -135,6 +142,7 @@ function bootstrapNotes({ stats }: Alignment): Note[] {
 
 /** With no second session, the first is summarised by item. */
 export function alignSessions(first: Session, second?: Session, options: SessionAlignOptions = {}): SessionAlignment {
+  checkTrimOptions(options);
   const sessions = second ? [first, second] : [first];
   const haveIds = sessions.every(({ trials }) => trials.height === 0 || trials.columns.has('stim_id'));
   const by = options.by ?? (haveIds ? 'stim_id' : 'stim');

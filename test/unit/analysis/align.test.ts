@@ -42,6 +42,12 @@ test('sessions are matched by id with a warning where the names differ, or by na
   expect(alignSessions(before, after, { by: 'stim', stats: true }).notes[0].text).toMatch(/fewer than 20 pairs/);
 });
 
+test('an id that is its own stimulus has no name, and impossible trimming is refused', () => {
+  const ids = session({ stim: ['1', '2'], stim_id: [1, 2], rt: [1, 2] });
+  expect(alignSessions(ids, ids).names.size).toBe(0);
+  expect(() => alignSessions(ids, ids, { rtMin: 2, rtMax: 1 })).toThrow(/is above the longest/);
+});
+
 describe('for any two sets', () => {
   const row = fc.tuple(fc.nat(12), fc.integer({ min: -50, max: 50 }), fc.constantFrom('a', 'b'));
   const set = fc
