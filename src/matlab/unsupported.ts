@@ -21,7 +21,6 @@ export const REFUSED = reasonsByName([
   ['use a loop with GetSecs', 'timer'],
   ['use a table', 'timetable timeseries dataset'],
   ['use days, or addtodate for months and years', 'caldays calweeks calmonths calyears caldiff'],
-  ['send printed text to a file with fprintf', 'diary'],
 ]);
 
 /** These run, so that an analysis goes on to its numbers, but show nothing. */

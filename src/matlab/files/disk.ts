@@ -1,5 +1,14 @@
 // The file system as one script sees it: from its own current folder, and with its writes kept in memory if asked.
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, resolve, sep } from 'node:path';
 import { InputError } from '../../model/errors';
@@ -41,6 +50,11 @@ export class Disk {
   write(path: string, bytes: Uint8Array): void {
     if (this.discardsWrites) this.unsaved.set(this.resolve(path), bytes);
     else writeFileSync(this.resolve(path), bytes);
+  }
+
+  append(path: string, text: string): void {
+    if (!this.discardsWrites) return appendFileSync(this.resolve(path), text);
+    this.write(path, Buffer.concat([...(this.kindOf(path) ? [this.read(path)] : []), Buffer.from(text)]));
   }
 
   /** A script that saves after every trial must not lose them all to a stop in mid-write. */

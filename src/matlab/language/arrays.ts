@@ -1,8 +1,7 @@
 // Mends numbl's indexing and transposing of ordinary arrays, where it differs from MATLAB's.
-import { numbersOf } from '../../model/value';
 import { toPlain, toRuntime } from '../convert';
 import { ensureRuntimeValue, RTV, valueClass, valueShape, type Runtime, type RuntimeValue } from '../numbl';
-import { chars, pickElements, pickRows, range } from '../values/arrays';
+import { charsOfCodes, pickElements, range } from '../values/arrays';
 import { heightOf, widthOf } from '../values/kinds';
 import { currentMethods } from './current-methods';
 import { isCharMatrix } from './helpers';
@@ -32,8 +31,7 @@ function isChars(value: unknown): boolean {
 }
 
 function charsOf(codes: unknown): RuntimeValue {
-  const plain = toPlain(ensureRuntimeValue(codes));
-  return toRuntime(chars(range(heightOf(plain)).map((i) => String.fromCharCode(...numbersOf(pickRows(plain, [i]))))));
+  return toRuntime(charsOfCodes(toPlain(ensureRuntimeValue(codes))));
 }
 
 function transposedChars(value: unknown): RuntimeValue {
@@ -77,6 +75,6 @@ export function mendArrays(runtime: Runtime): void {
 
   for (const name of ['transpose', 'ctranspose'] as const) {
     const transpose = runtime[name].bind(runtime);
-    runtime[name] = (value) => (isCharMatrix(value) ? transposedChars(value) : transpose(value));
+    runtime[name] = (value) => (isChars(value) ? transposedChars(value) : transpose(value));
   }
 }

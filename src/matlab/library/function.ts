@@ -17,6 +17,8 @@ export interface RunState {
   stopwatch: number;
   lastError: Raised;
   lastWarning: Raised;
+  /** Where printed text is copied, once `diary` has been called. */
+  diary?: { file: string; isOn: boolean };
 }
 
 export interface LibraryCall extends Call {

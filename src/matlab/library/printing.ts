@@ -85,6 +85,8 @@ export const printing: Library = {
   },
   int2str: ([value = NaN], call) => call.apply('num2str', call.apply('round', value)),
   mat2str: (args, call) => (typeof args[0] === 'string' ? quoted(args[0]) : call.builtin('mat2str', args)),
+  str2num: ([text = ''], call) =>
+    call.builtin('str2num', [is(text, 'chars') ? text.rows.join(';') : text], call.nargout),
   str2double([given]) {
     const value = required(given, 'str2double');
     if (isNumeric(value)) return isEmpty(value) ? NaN : matrix(dimsOf(value), numbersOf(value).fill(NaN));

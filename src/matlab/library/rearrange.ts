@@ -20,9 +20,7 @@ const byPosition: LibraryFunction = (args, call) => {
   return pickElements(value, numbersOf(moved), dimsOf(moved));
 };
 
-const MOVERS = 'reshape repmat repelem permute circshift flip fliplr flipud rot90 squeeze transpose ctranspose'.split(
-  ' ',
-);
+const MOVERS = 'reshape repmat repelem permute circshift flip fliplr flipud squeeze transpose ctranspose'.split(' ');
 
 function permutations(items: readonly number[]): number[][] {
   if (items.length < 2) return [[...items]];
@@ -33,6 +31,13 @@ const MOST_PERMUTED = 10;
 
 export const rearranging: Library = {
   ...Object.fromEntries(MOVERS.map((name) => [name, byPosition])),
+  // numbl's own runs the planes of a colour image together.
+  rot90([given, turns = 1], call) {
+    const value = required(given, 'rot90');
+    const swapped = row(dimsOf(value).map((_, i) => (i < 2 ? 2 - i : i + 1)));
+    const quarters = ((requireNumber(turns, 'rot90') % 4) + 4) % 4;
+    return range(quarters).reduce((turned) => call.apply('flip', call.apply('permute', turned, swapped), 1), value);
+  },
   flipdim: (args, call) => call.apply('flip', ...args),
   shiftdim([given, by], call) {
     const value = required(given, 'shiftdim');

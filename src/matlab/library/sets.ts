@@ -2,6 +2,7 @@
 import { cell, is, numbersOf, type Value } from '../../model/value';
 import {
   asColumn,
+  charsOfCodes,
   isEmpty,
   isNothing,
   isNumeric,
@@ -31,6 +32,12 @@ const keepingRows: LibraryFunction = (given, call) => {
 };
 
 export const sets: Library = {
+  unique(args, call) {
+    const [value, ...flags] = args;
+    if (!is(value, 'chars')) return call.builtin('unique', args, call.nargout);
+    const [codes = NaN, ...places] = call.builtin('unique', [call.apply('double', value), ...flags], call.nargout);
+    return [charsOfCodes(codes), ...places];
+  },
   setdiff: keepingRows,
   union: keepingRows,
   intersect: keepingRows,

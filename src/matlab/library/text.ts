@@ -4,8 +4,18 @@ import { cell, EMPTY, is, type Value } from '../../model/value';
 import { listOf } from '../../model/words';
 import { MatlabError } from '../errors';
 import { KEYWORDS } from '../syntax/tokens';
-import { cellColumn, chars, distinct, isCellOfText, isNumeric, logicals, range, strings } from '../values/arrays';
-import { countOf, dimsOf } from '../values/kinds';
+import {
+  cellColumn,
+  chars,
+  charsOfCodes,
+  distinct,
+  isCellOfText,
+  isNumeric,
+  logicals,
+  range,
+  strings,
+} from '../values/arrays';
+import { countOf, dimsOf, heightOf } from '../values/kinds';
 import { unescaped } from '../values/printf';
 import { requireText, requireTexts, textDims, textIn, textsIn } from '../values/text';
 import type { Library, LibraryFunction } from './function';
@@ -140,6 +150,12 @@ function validateString([given, valid, ...context]: readonly Value[]): Value {
 }
 
 export const text: Library = {
+  char(args, call) {
+    const [codes, another] = args;
+    return isNumeric(codes) && heightOf(codes) > 1 && another === undefined
+      ? charsOfCodes(codes)
+      : call.builtin('char', args);
+  },
   upper: changeCase((row) => row.toUpperCase()),
   lower: changeCase((row) => row.toLowerCase()),
   strfind: (args, call) => (args[1] === '' && !is(args[0], 'cell') ? EMPTY : onEachCell(args, call)),

@@ -1,6 +1,16 @@
 // Builds plain arrays, and takes them apart by rows.
 import { InputError } from '../../model/errors';
-import { cell, EMPTY, is, matrix, type Cell, type Matrix, type TextArray, type Value } from '../../model/value';
+import {
+  cell,
+  EMPTY,
+  is,
+  matrix,
+  numbersOf,
+  type Cell,
+  type Matrix,
+  type TextArray,
+  type Value,
+} from '../../model/value';
 import { durationOf } from '../dates/duration';
 import { classOf, countOf, dimsOf, heightOf, isDuration, widthOf } from './kinds';
 
@@ -37,6 +47,14 @@ export function chars(rows: readonly string[]): Value {
   if (rows.length < 2) return rows[0] ?? '';
   const width = rows.reduce((widest, text) => Math.max(widest, text.length), 0);
   return { kind: 'chars', rows: rows.map((text) => text.padEnd(width)) };
+}
+
+export function charsOfCodes(codes: Value): Value {
+  const textOf = (i: number): string =>
+    numbersOf(pickRows(codes, [i]))
+      .map((code) => String.fromCharCode(code))
+      .join('');
+  return chars(range(heightOf(codes)).map(textOf));
 }
 
 export function isNumeric(value: Value | undefined): value is number | boolean | Matrix {

@@ -58,6 +58,12 @@ describe('tables in text files', () => {
     });
   });
 
+  it('copies printed text to a diary while that is on', () => {
+    const source =
+      "diary log.txt; disp('a'); diary off; disp('b'); diary on; disp('c'); diary; fprintf('%s', fileread('log.txt'));";
+    expect(run(source)).toBe('a\nb\nc\na\nc\n');
+  });
+
   it('lists a folder, and fails where there is none', () => {
     const source = "fprintf('%s', ls('stim')); try, ls('/no/such/place/'); catch, disp('none'); end";
     expect(run(source, {}, { 'stim/a.txt': '', 'stim/b.txt': '' })).toBe('a.txt\nb.txt\nnone\n');
