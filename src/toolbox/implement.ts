@@ -51,9 +51,14 @@ export function implement<D extends Declaration>(
   return { declaration, run };
 }
 
+/** An output that a call without a semicolon should not print. */
+export function ifAsked(call: Call, output: Outputs): Outputs {
+  return call.nargout > 0 ? output : undefined;
+}
+
 /** For calls that have no meaning in a page. */
 export function ignore(declaration: Declaration): Implementation {
-  return implement(declaration, (_, call) => (call.nargout > 0 ? 0 : undefined));
+  return implement(declaration, (_, call) => ifAsked(call, 0));
 }
 
 /** A function such as `Screen`, whose first argument picks one of these. */

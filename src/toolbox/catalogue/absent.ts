@@ -7,6 +7,8 @@ export const IGNORED = [
   withoutEffect('MaxPriority', 'A page has only one priority.'),
   withoutEffect('AssertOpenGL', 'Drawing needs no OpenGL.'),
   withoutEffect('InitializePsychSound', 'Sound needs no setting up.'),
+  withoutEffect('PsychDebugWindowConfiguration', 'The pilot panel already shows the experiment beside its code.'),
+  withoutEffect('PsychJavaTrouble', 'There is no Java to set up.'),
   withoutEffect('commandwindow', 'There is no command window to bring forward.'),
 ];
 

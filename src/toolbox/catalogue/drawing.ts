@@ -2,7 +2,8 @@
 import type { Value } from '../../model/value';
 import { defaulted, optional, required, withoutEffect, type Declaration, type Taking } from '../declaration';
 import * as t from '../parameter-types';
-import { colour, openWindowArgs, rects } from './screen';
+import { openWindowArgs } from './screen';
+import { colour, rects } from './screen-drawing';
 
 const unmirrored = optional(
   t.such(t.flag, '0, as mirrored text is not supported', (flip) => !flip),

@@ -44,7 +44,11 @@ export const KbName = {
 export const KbCheck = {
   name: 'KbCheck',
   summary: 'Tells which keys are down now.',
-  args: { device },
+  args: {
+    device,
+    untilTime: optional(t.scalar, 'Accepted and not used.'),
+    scanList: optional(t.numbers, 'A row of 256 flags for the keys to look at.', 'all keys'),
+  },
   outputs: { keyIsDown: 'Whether any is.', ...keyState, deltaSecs: 'Seconds since the last check.' },
 } satisfies Declaration;
 
@@ -106,7 +110,12 @@ export const GetMouse = {
   name: 'GetMouse',
   summary: 'Tells where the pointer is, and which buttons are down.',
   args: { window: optional(t.count, 'A window or a screen number.'), device },
-  outputs: { x: 'Across.', y: 'Down.', buttons: 'Flags for `[left middle right]`.' },
+  outputs: {
+    x: 'Across.',
+    y: 'Down.',
+    buttons: 'Flags for `[left middle right]`.',
+    focus: 'Always 1: a run without the focus is paused.',
+  },
 } satisfies Declaration;
 
 export const SetMouse = {

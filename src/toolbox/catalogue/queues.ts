@@ -2,7 +2,7 @@
 import { defaulted, optional, required, type Declaration, type Taking } from '../declaration';
 import * as t from '../parameter-types';
 import { KbWait } from './input';
-import { colour } from './screen';
+import { colour } from './screen-drawing';
 
 const { device, untilTime } = KbWait.args;
 const unused = { name: 'settings', help: 'Accepted and not used.' };
@@ -20,7 +20,6 @@ function queueCall(name: string, summary: string): Declaration {
 
 export const KbQueueStart = queueCall('KbQueueStart', 'Starts noting keys.');
 export const KbQueueStop = queueCall('KbQueueStop', 'Stops noting keys, and keeps those noted.');
-export const KbQueueFlush = queueCall('KbQueueFlush', 'Forgets the keys noted so far.');
 export const KbQueueRelease = queueCall('KbQueueRelease', 'Removes the queue.');
 
 export const KbQueueCheck = {
@@ -51,7 +50,12 @@ export const KbQueueWait = {
   outputs: { secs: 'When the key went down, or when the wait ended.' },
 } satisfies Declaration;
 
-export const KbEventFlush = queueCall('KbEventFlush', 'Forgets the events that `KbEventGet` has not yet given.');
+function flush(name: string, summary: string): Declaration {
+  return { ...queueCall(name, summary), outputs: { count: 'How many presses and releases were forgotten.' } };
+}
+
+export const KbQueueFlush = flush('KbQueueFlush', 'Forgets the keys noted so far.');
+export const KbEventFlush = flush('KbEventFlush', 'Forgets the events that `KbEventGet` has not yet given.');
 
 export const KbEventAvail = {
   name: 'KbEventAvail',

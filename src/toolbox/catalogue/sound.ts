@@ -1,5 +1,5 @@
 // Declares Psychtoolbox's sound functions.
-import { defaulted, optional, required, type Declaration } from '../declaration';
+import { defaulted, optional, required, withoutEffect, type Declaration } from '../declaration';
 import * as t from '../parameter-types';
 
 const parent = 'PsychPortAudio';
@@ -84,6 +84,9 @@ export const AUDIO = {
     summary: 'Stops and closes a device.',
     args: { handle: optional(t.count, 'The sound device.', 'all') },
   },
+  DeleteBuffer: withoutEffect('DeleteBuffer', 'Buffers last until the run ends.', parent),
+  RunMode: withoutEffect('RunMode', 'A page keeps its sound output running.', parent),
+  Verbosity: withoutEffect('Verbosity', 'There is no driver to report on itself.', parent),
 } satisfies Record<string, Declaration>;
 
 export const PsychPortAudio = {
@@ -120,5 +123,6 @@ export const sound = {
   args: {
     samples: required(t.array, 'Samples from -1 to 1, as `audioread` gives them.'),
     sampleRate: defaulted(t.positive, 8192, 'Samples a second.'),
+    bits: optional(t.count, 'Accepted and not used.'),
   },
 } satisfies Declaration;

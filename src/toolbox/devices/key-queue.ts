@@ -4,7 +4,7 @@ import { EMPTY, struct, type Value } from '../../model/value';
 import type { KeyEvent } from '../../trials/input';
 import { keyCode } from '../../trials/key-names';
 import * as declared from '../catalogue/queues';
-import { implement, type Implementation } from '../implement';
+import { ifAsked, implement, type Implementation } from '../implement';
 import type { Stage } from '../stage';
 import { rowVector } from '../values';
 import { characterOf, KEY_CODES, keysOfCodes } from './key-codes';
@@ -63,7 +63,7 @@ export function queueFunctions(stage: Stage, likelyKeys: () => readonly string[]
     ),
     implement(declared.KbQueueStart, () => void (upToDate().since ??= stage.now())),
     implement(declared.KbQueueStop, () => void (upToDate().since = undefined)),
-    implement(declared.KbQueueFlush, () => void (upToDate().events = [])),
+    implement(declared.KbQueueFlush, (_, call) => ifAsked(call, upToDate().events.splice(0).length)),
     implement(declared.KbQueueRelease, () => void (created = undefined)),
     implement(declared.KbQueueCheck, () => {
       const events = upToDate(true).events.splice(0);
@@ -79,7 +79,7 @@ export function queueFunctions(stage: Stage, likelyKeys: () => readonly string[]
       upToDate().events = [];
       return end;
     }),
-    implement(declared.KbEventFlush, () => void (upToDate().unread = [])),
+    implement(declared.KbEventFlush, (_, call) => ifAsked(call, upToDate().unread.splice(0).length)),
     implement(declared.KbEventAvail, () => upToDate(true).unread.length),
     implement(declared.KbEventGet, () => {
       const { unread } = upToDate(true);

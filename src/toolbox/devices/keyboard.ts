@@ -43,8 +43,9 @@ class Keyboard {
     return before;
   }
 
-  check(): Value[] {
-    const { time, keys } = this.poll(this.likelyKeys);
+  check(scanned?: readonly string[]): Value[] {
+    const { time, keys: down } = this.poll(this.likelyKeys);
+    const keys = scanned ? down.filter((key) => scanned.includes(key)) : down;
     const sinceLast = time - this.lastCheck;
     this.lastCheck = time;
     return [keys.length > 0, time, flagsOf(keys), sinceLast];
@@ -93,7 +94,7 @@ export function keyboardFunctions(stage: Stage): Implementation[] {
       keys.forEach(keyboard.note);
       return rowVector(keys.map(codeOf));
     }),
-    implement(declared.KbCheck, () => keyboard.check()),
+    implement(declared.KbCheck, ({ scanList }) => keyboard.check(scanList && keysOfCodes(scanList))),
     implement(declared.KbWait, ({ forWhat, untilTime }) => keyboard.wait(waits[forWhat] ?? 'down', untilTime)),
     implement(declared.KbReleaseWait, ({ untilTime }) => keyboard.wait('up', untilTime)),
     implement(declared.KbPressWait, ({ untilTime }) => keyboard.wait('press', untilTime)),

@@ -13,7 +13,7 @@ export function mouseFunctions(stage: Stage): Implementation[] {
     implement(declared.SetMouse, ({ x, y }) => stage.setMouse([x, y])),
     implement(declared.GetMouse, () => {
       const { x, y, left, middle, right } = stage.pollMouse().mouse;
-      return [x, y, logicalRow([left, middle, right])];
+      return [x, y, logicalRow([left, middle, right]), 1];
     }),
     implement(declared.GetClicks, ({ interclickSecs }) => {
       const { end, click } = stage.waitFor({ until: 'click', timeout: Infinity });

@@ -67,7 +67,7 @@ function displayCommands({ stage, windows }: Context): Implementation[] {
     ),
     implement(SCREEN.PixelSize, () => PIXEL_BITS),
     implement(SCREEN.WindowSize, ({ window }) => [windows.sizeOf(window).width, windows.sizeOf(window).height]),
-    implement(SCREEN.GetFlipInterval, () => 1 / stage.display().refreshHz),
+    implement(SCREEN.GetFlipInterval, () => [1 / stage.display().refreshHz, 0, 0]),
     implement(SCREEN.FrameRate, () => stage.display().refreshHz),
     implement(SCREEN.NominalFrameRate, () => Math.round(stage.display().refreshHz)),
     implement(SCREEN.Resolution, ({ rest }, _, warn) => {

@@ -9,7 +9,7 @@ import { isEmpty, shown } from '../arguments';
 import * as declared from '../catalogue/sessions';
 import type { Context } from '../context';
 import type { ArgumentsOf } from '../declaration';
-import { implement, type Implementation } from '../implement';
+import { ifAsked, implement, type Implementation } from '../implement';
 import { keyNamed, keyChoices } from '../keys/choices';
 import * as t from '../parameter-types';
 import { drawParagraph } from '../screen/text-layout';
@@ -38,7 +38,7 @@ export function sessionFunctions(context: Context): Implementation[] {
       const message = isEmpty(last) ? '' : t.text.read(last);
       const ended = endSessions(context, [datastruct, ...(message === undefined ? rest : rest.slice(0, -1))]);
       if (message) showClosingMessage(context, message, call);
-      return call.nargout > 0 ? ended : undefined;
+      return ifAsked(call, ended);
     }),
   ];
 }

@@ -40,6 +40,11 @@ describe('keys', () => {
     expect(noted(source, [...press('5', 0.9, 0.5), ...press('5', 2), ...press('f', 3)])).toEqual([false, 3, 'f']);
   });
 
+  it('can be checked a few at a time', () => {
+    const source = "list = zeros(1, 256); list(KbName('f')) = 1; WaitSecs(1); note(KbCheck(-1, [], list), KbCheck)";
+    expect(noted(source, press('j', 0.9, 0.5))).toEqual([false, true]);
+  });
+
   it('are waited for in the queue, and read from it as events', () => {
     const source = `list = zeros(1, 256); list(KbName('t')) = 1; KbQueueCreate(-1, list); note(KbQueueWait, KbQueueCheck);
       WaitSecs(1); [down, left] = KbEventGet; up = KbEventGet; note(down.Keycode, down.Time, left, up.Pressed, KbEventGet)`;
