@@ -2,6 +2,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join, relative, resolve, sep } from 'node:path';
 import { isDataFolder, safeName, sessionFolder, type Area } from './data-folder';
+import { RATINGS_SUFFIX } from './ratings-log';
 
 const EXTENSIONS = ['.mat', '.jsonl'];
 /** The working folder may be a whole home folder, so it is not searched to the bottom. */
@@ -25,7 +26,7 @@ function recordingsIn(folder: string, depth: number): string[] {
   return entries.flatMap((entry) => {
     const path = join(folder, entry.name);
     if (entry.isDirectory()) return depth > 0 && !isDataFolder(path) ? recordingsIn(path, depth - 1) : [];
-    return EXTENSIONS.includes(extname(path).toLowerCase()) && !entry.name.includes('.ratings.') ? [path] : [];
+    return EXTENSIONS.includes(extname(path).toLowerCase()) && !entry.name.endsWith(RATINGS_SUFFIX) ? [path] : [];
   });
 }
 

@@ -1,9 +1,14 @@
 // Undoes E-DataAid's flattening, which repeats a block's values on the row of each of its trials.
 import { rowsOf, textAt } from '../../model/table';
 import { meansMissing } from '../sheet/numbers';
-import { columnOfCells, findNamed, pickSheetRows, type Sheet, type SheetColumn } from '../sheet/sheet';
-
-const EPRIME_EXPORT = 'E-DataAid export';
+import {
+  columnOfCells,
+  findNamed,
+  pickSheetRows,
+  withColumnsAdded,
+  type Sheet,
+  type SheetColumn,
+} from '../sheet/sheet';
 
 const LEVELS = ['Block', 'Trial', 'SubTrial', 'LogLevel5', 'LogLevel6', 'LogLevel7', 'LogLevel8', 'LogLevel9'];
 
@@ -36,7 +41,7 @@ export function withEprimeLevels(flat: Sheet): Sheet {
           return rowsOf(flat).map((row) => sources.map((source) => valueAt(source, row)).find(Boolean));
         }),
       );
-    return { ...flat, format: EPRIME_EXPORT, columns: [...flat.columns, ...added] };
+    return { ...withColumnsAdded(flat, added), format: 'E-DataAid export' };
   }
 
   /** The first row of each frame at this depth, provided the column never varies within such a frame. */

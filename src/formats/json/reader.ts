@@ -15,7 +15,7 @@ export const jsonReader: Reader = {
   read({ bytes, extension }) {
     if (!extension.includes('json') && !/^\s*(\[\s*)?\{\s*"/.test(openingOf(bytes))) return undefined;
     const text = decodeText(bytes);
-    const records = recordsIn(parseDocuments(withoutNaN(text.bytes.toString())));
+    const records = recordsIn(parseDocuments(withNaNAsText(text.bytes.toString())));
     if (records.length === 0) return otherContents('it holds no list of trials');
     const columns = columnsOfRecords(records.map(cellsOf));
     const lists = columns.find(({ name }) => name === LIST_COLUMN)?.texts().levels ?? [];
@@ -29,10 +29,12 @@ export const jsonReader: Reader = {
   },
 };
 
-/** Python writes a bare NaN, which JSON does not have. */
-function withoutNaN(text: string): string {
-  if (!text.includes('NaN')) return text;
-  return text.replace(/\\.|"[^"\\]*(?:\\.[^"\\]*)*"?|NaN/g, (token) => (token === 'NaN' ? 'null' : token));
+/** Python writes a bare NaN or Infinity, which JSON does not have. */
+function withNaNAsText(text: string): string {
+  if (!/NaN|Infinity/.test(text)) return text;
+  return text.replace(/\\.|"[^"\\]*(?:\\.[^"\\]*)*"?|(NaN|-?Infinity)/g, (token, bare) =>
+    bare ? `"${token}"` : token,
+  );
 }
 
 /** Results that were appended to one file follow each other, with or without a line end between them. */

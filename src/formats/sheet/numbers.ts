@@ -49,11 +49,12 @@ export function numbersOf(column: SheetColumn): Numbers {
   return list ? { ...numbers, reading: `the first value of a list such as ${list} is used` } : numbers;
 }
 
-/** The number in a cell, out of PsychoPy's list and NumPy's wrapper, with a plain minus and no spaces between thousands. */
+/** The number in a cell, with plain digits and signs, out of any list (PsychoPy) or wrapper (NumPy). */
 function digitsOf(text: string): string {
   const first = /^\[\s*([^,\]]*?)\s*(,.*)?\]$/.exec(text)?.[1] ?? text;
   return first
     .replace(/^np\.float\d+\((.*)\)$/, '$1')
+    .replace(/[\uff0b-\uff19]/g, (fullWidth) => fullWidth.normalize('NFKC'))
     .replace('\u2212', '-')
     .replace(/(?<=^-?\d{1,3})[ '\u00a0\u202f\u2019](?=\d{3}(?!\d))/, '');
 }

@@ -1,6 +1,6 @@
 // Reads CSV, TSV and other delimited text, however it was saved.
 import { InputError } from '../../model/errors';
-import { otherContents, type Contents, type Reader, type SourceFile } from '../reader';
+import { otherContents, type Contents, type Other, type Reader, type SourceFile } from '../reader';
 import { isNumeral, isRemark, sheetOfGrid, SUMMARY_LABEL, type GridRow } from '../sheet/grid';
 import type { Sheet, SheetColumn } from '../sheet/sheet';
 import { isKnownName, namesMeasure } from '../sheet/vocabulary';
@@ -10,6 +10,8 @@ import { scanPlain } from './scanner';
 const TABLE_EXTENSIONS = ['.csv', '.tsv', '.iqdat'];
 const SEPARATOR_LINE = /^"?sep=(.).*/i;
 const LONGEST_PLAIN_HEADER = 64 * 1024;
+/** With fewer lines, uneven ones say too little about a file. */
+const DIARY_LINES = 10;
 
 export const delimitedReader: Reader<Promise<Contents>> = {
   extensions: [...TABLE_EXTENSIONS, '.txt', '.dat', '.tab', '.xpd'],
@@ -43,7 +45,7 @@ function readPlain(bytes: Buffer): Sheet | undefined {
   return { ...table, format: formatOf(delimiter), notes: [], placeOf: (row) => `line ${row + 2}` };
 }
 
-async function readAny(source: string, { extension }: SourceFile): Promise<Sheet | Contents> {
+async function readAny(source: string, { extension }: SourceFile): Promise<Sheet | Other> {
   // Plain files never need the CSV parser, and start faster without it.
   const [{ findLayout }, { splitRows }] = await Promise.all([import('./records'), import('./quotes')]);
   const text = tidied(source);
@@ -56,7 +58,9 @@ async function readAny(source: string, { extension }: SourceFile): Promise<Sheet
     throw new InputError(`line ${line} holds binary data; the file is damaged or is not text`);
   }
   // A lab's diary may print a table of trials among its other lines. Inquisit's rows are uneven by design.
-  if (!meantAsTable && evenShare < 0.5 && text.split('\n', 10).length === 10 && !header.includes('latency')) {
+  const isDiary =
+    evenShare < 0.5 && text.split('\n', DIARY_LINES).length === DIARY_LINES && !header.includes('latency');
+  if (isDiary && !meantAsTable) {
     return { kind: 'other', reason: 'its lines are too uneven to be one table', doubtful: holdsTrials };
   }
   try {

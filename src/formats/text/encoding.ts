@@ -16,10 +16,16 @@ export function decodeText(source: Uint8Array): Text {
   if (utf16) return { bytes: Buffer.from(new TextDecoder(utf16).decode(bytes)), notes: [] };
   const unmarked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? bytes.subarray(3) : bytes;
   if (isUtf8(unmarked)) return { bytes: unmarked, notes: [] };
-  // Without `stream`, some Node releases decode Windows-1252 as Latin-1 and lose the euro sign and curly quotes.
-  const text = new TextDecoder('windows-1252').decode(unmarked, { stream: true });
-  const note = warning('The text is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8.');
+  const text = unmarked.toString('latin1').replace(/[^\r\n]+/g, decodeLine);
+  const note = warning('Text that is not UTF-8 was read as Windows-1252. If names look wrong, save the file as UTF-8.');
   return { bytes: Buffer.from(text), notes: [note] };
+}
+
+/** Files are joined and appended to, so a line that is torn or in another encoding must not affect the others. */
+function decodeLine(latin1: string): string {
+  const bytes = Buffer.from(latin1, 'latin1');
+  // Without `stream`, some Node releases decode Windows-1252 as Latin-1 and lose the euro sign and curly quotes.
+  return isUtf8(bytes) ? bytes.toString() : new TextDecoder('windows-1252').decode(bytes, { stream: true });
 }
 
 /** The start of a file as text, for telling formats apart. */
@@ -43,11 +49,8 @@ export function utf16OrderOf(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undef
   return second > first ? 'utf-16le' : 'utf-16be';
 }
 
-/** The lines of a file that grows by appending. One that is torn or in another encoding does not affect the rest. */
 export function decodeLines(source: Uint8Array): string[] {
-  const decode = (bytes: Uint8Array): string => decodeText(bytes).bytes.toString();
-  if (isUtf8(source) || utf16OrderOf(source)) return linesOf(decode(source));
-  return linesOf(Buffer.from(source).toString('latin1')).map((line) => decode(Buffer.from(line, 'latin1')));
+  return linesOf(decodeText(source).bytes.toString());
 }
 
 /** Text as it must be appended to a file that holds these bytes, which someone may have saved again as UTF-16. */

@@ -17,6 +17,11 @@ describe('a file gives the same means however it was saved', () => {
       'big-endian UTF-16': utf16(PLAIN).swap16(),
       'big-endian UTF-16 with no mark': utf16(PLAIN, '').swap16(),
       'Windows-1252': Buffer.from(PLAIN, 'latin1'),
+      'lines in two encodings': Buffer.concat([
+        Buffer.from(PLAIN.slice(0, 22)),
+        Buffer.from(PLAIN.slice(22), 'latin1'),
+      ]),
+      'full-width digits': PLAIN.replace('1.25', '１．２５'),
       'decomposed accents': PLAIN.normalize('NFD'),
       semicolons,
       tabs: PLAIN.replaceAll(',', '\t'),
