@@ -90,6 +90,13 @@ function commonest(numbers: readonly number[]): readonly [value: number, count: 
   return [...counts].sort(([a, m], [b, n]) => n - m || a - b)[0] ?? [NaN, 0];
 }
 
+/** Along a dimension that the array lacks, as with one participant's slice, numbl's own gives the values themselves. */
+const spread: LibraryFunction = (args, call) => {
+  const [value = NaN, , dim] = args;
+  const isLacking = isNumeric(value) && typeof dim === 'number' && dim > dimsOf(value).length;
+  return isLacking ? call.apply('minus', value, value) : call.builtin(call.name, args, call.nargout);
+};
+
 function countsBetween(numbers: readonly number[], binOf: (number: number) => number, bins: number): Value {
   const counts = new Float64Array(bins);
   for (const bin of numbers.map(binOf)) if (bin >= 0 && bin < bins) counts[bin] = (counts[bin] ?? 0) + 1;
@@ -139,6 +146,8 @@ export const statistics: Library = {
   },
   movmean: moving(mean),
   movsum: moving(sum),
+  std: spread,
+  var: spread,
   cummax: running(Math.max),
   cummin: running(Math.min),
   mode([given, dim]) {
