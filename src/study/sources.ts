@@ -121,9 +121,9 @@ function withoutSuperseded(sources: readonly Source[]): Source[] {
 function withNeighbours(sources: readonly Source[]): Source[] {
   const namesakes = groupBy(sources, ({ path }) => basename(path));
   const recordingFolders = new Set(sources.filter(({ log }) => log).map(({ path }) => dirname(path)));
-  return sources.map((source) => ({
-    ...source,
-    ...(namesakes.get(basename(source.path))?.length !== 1 && { hasNamesake: true }),
-    ...(!source.named && recordingFolders.has(dirname(source.path)) && { besideRecordings: true }),
-  }));
+  return sources.map((source) => {
+    const hasNamesake = namesakes.get(basename(source.path))?.length !== 1;
+    const besideRecordings = !source.named && recordingFolders.has(dirname(source.path));
+    return hasNamesake || besideRecordings ? { ...source, hasNamesake, besideRecordings } : source;
+  });
 }

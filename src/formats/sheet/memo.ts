@@ -11,8 +11,7 @@ export function byHeader<T>(compute: (name: string) => T): (name: string) => T {
   const results = new Map<string, T>();
   return (name) => {
     if (results.size > MOST_NAMES) results.clear();
-    const result = results.get(name) ?? compute(name);
-    results.set(name, result);
-    return result;
+    if (!results.has(name)) results.set(name, compute(name));
+    return results.get(name) as T;
   };
 }

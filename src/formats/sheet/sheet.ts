@@ -21,6 +21,8 @@ export interface Sheet {
   readonly notes: readonly Note[];
   /** Where a row stands in the file, such as "line 12". */
   placeOf(row: number): string;
+  /** A shortcut to a column's first cell, which decodes no other. */
+  readonly firstCell?: (column: SheetColumn) => string | undefined;
   /** For files that nest trials in blocks: the sheet with one row for each time this column was recorded. */
   readonly atLevelOf?: (column: string) => Sheet;
 }

@@ -23,7 +23,7 @@ export const delimitedReader: Reader<Promise<Contents>> = {
       const doubtful = sheet.columns.some(({ name }) => namesMeasure(name));
       return { kind: 'other', reason: 'it has no header; add a first line that names the columns', doubtful };
     }
-    return { kind: 'sheet', sheet: { ...sheet, notes: [...notes, ...sheet.notes] } };
+    return { kind: 'sheet', sheet: notes.length === 0 ? sheet : { ...sheet, notes: [...notes, ...sheet.notes] } };
   },
 };
 
@@ -42,7 +42,12 @@ function readPlain(bytes: Buffer): Sheet | undefined {
   const table = scanPlain(bytes, delimiter);
   const measure = table?.columns.find(({ name }) => namesMeasure(name));
   if (!table || (measure && holdsHeader(measure, names))) return undefined;
-  return { ...table, format: formatOf(delimiter), notes: [], placeOf: (row) => `line ${row + 2}` };
+  const { height, columns } = table;
+  const firstCell = (column: SheetColumn): string | undefined => {
+    const start = bytes.indexOf('\n') + 1;
+    return bytes.toString('utf8', start, bytes.indexOf('\n', start)).split(delimiter)[columns.indexOf(column)];
+  };
+  return { format: formatOf(delimiter), height, columns, notes: [], placeOf: (row) => `line ${row + 2}`, firstCell };
 }
 
 async function readAny(source: string, { extension }: SourceFile): Promise<Sheet | Other> {

@@ -98,6 +98,7 @@ export class Candidates {
   }
 
   private surest(role: NamedRole, columns: readonly SheetColumn[]): SheetColumn[] {
+    if (columns.length < 2) return [...columns];
     const least = Math.min(...columns.map((column) => this.doubtOf(role, column)));
     return this.withoutCopies(columns.filter((column) => this.doubtOf(role, column) === least));
   }

@@ -1,18 +1,30 @@
 // Warns of rows that count as trials but may be none. Only the researcher knows, so nothing is left out unasked.
+import { isNumeral } from '../../formats/sheet/grid';
+import { byHeader } from '../../formats/sheet/memo';
 import { numbersOf } from '../../formats/sheet/numbers';
 import { findNamed, keyOf, type SheetColumn } from '../../formats/sheet/sheet';
 import { warning, type Note } from '../../model/session';
-import { MISSING, numbersIn, rowsOf, textAt, type TrialTable } from '../../model/table';
+import { numbersIn, rowsOf, textAt, type TrialTable } from '../../model/table';
 import { count, listOf } from '../../model/words';
 import { flag, type ColumnChoices } from './choices';
 import { isAmong, mentionOf } from './expressions';
 import { typedColumnOf } from './labels';
 import type { Roles } from './roles';
 
-const PRACTICE_FLAG = /^(is)?(prac(tice)?|training|piloting)(trial|block)?$/;
 const PRACTICE_LOOP = /(prac|train).*\.thisN$/i;
-const STAGE = /^(phase|part|task|display|running|procedure|trialcode|block(code|type|name)?)(block|trial)?$/;
-const PRACTICE_STAGE = /prac|training|warm.?up|instruction/i;
+
+/** For each kind of column that may mark practice, the cells that do. */
+const PRACTICE_MARKS = [
+  { key: /^(is)?(prac(tice)?|training|piloting)(trial|block)?$/, cells: /^(1|y|yes|true)$/i },
+  {
+    key: /^(phase|part|task|display|running|procedure|trialcode|block(code|type|name)?)(block|trial)?$/,
+    cells: /prac|training|warm.?up|instruction/i,
+  },
+];
+
+const practiceCellsOf = byHeader((name) =>
+  PRACTICE_LOOP.test(name) ? /\d/ : PRACTICE_MARKS.find(({ key }) => key.test(keyOf(name)))?.cells,
+);
 
 export function cautionsOn(roles: Roles, trials: TrialTable, { where, acc }: ColumnChoices): Note[] {
   const times = numbersIn(trials, 'rt');
@@ -59,28 +71,24 @@ function aborted({ convention: { abortKey }, response }: Roles): Note | undefine
 function practice({ sheet, rt, acc }: Roles): Note | undefined {
   const measure = rt ?? acc;
   for (const column of sheet.columns) {
-    const mark = practiceMark(column);
-    if (!mark || !measure) continue;
-    const [{ codes }, measured] = [column.texts(), measure.texts().codes];
-    if (codes.some((code, row) => mark.codes.includes(code) && measured[row] !== MISSING)) {
-      return leaveOut(`Some trials look like practice or instructions by ${column.name}, and are counted.`, mark.keep);
-    }
+    const cells = practiceCellsOf(column.name);
+    // Practice comes first, so a plain file's blocks need not be decoded where the first has a number.
+    const isNumbered = keyOf(column.name) === 'block' && isNumeral(sheet.firstCell?.(column) ?? '');
+    if (!cells || !measure || isNumbered) continue;
+    const marks = column.texts().levels.filter((level) => cells.test(level));
+    const isCounted = (row: number): boolean =>
+      marks.includes(textAt(column.texts(), row) ?? '') && textAt(measure.texts(), row) !== undefined;
+    if (marks.length === 0 || !rowsOf(sheet).some(isCounted)) continue;
+    const finding = `Some trials look like practice or instructions by ${column.name}, and are counted.`;
+    return leaveOut(finding, withoutMarks(column, marks));
   }
   return undefined;
 }
 
-/** The codes by which a column marks practice, and an expression that is true for the other rows. */
-function practiceMark(column: SheetColumn): { codes: number[]; keep: string } | undefined {
-  const [key, name] = [keyOf(column.name), mentionOf(column.name)];
-  const isLoop = PRACTICE_LOOP.test(column.name);
-  const pattern = isLoop ? /\d/ : PRACTICE_FLAG.test(key) ? /^(1|y|yes|true)$/i : STAGE.test(key) && PRACTICE_STAGE;
-  if (!pattern) return undefined;
-  const { levels } = column.texts();
-  const marks = levels.filter((level) => pattern.test(level));
-  if (marks.length === 0) return undefined;
-  const codes = marks.map((mark) => levels.indexOf(mark));
-  if (isLoop) return { codes, keep: `isnan(${name})` };
-  return { codes, keep: typedColumnOf(column).kind === 'number' ? `${name}~=1` : `~${isAmong(column.name, marks)}` };
+/** An expression that is true for the rows in which the column has none of these marks. */
+function withoutMarks(column: SheetColumn, marks: readonly string[]): string {
+  if (PRACTICE_LOOP.test(column.name)) return `isnan(${mentionOf(column.name)})`;
+  return typedColumnOf(column).kind === 'number' ? `${mentionOf(column.name)}~=1` : `~${isAmong(column.name, marks)}`;
 }
 
 /** Tools that give every screen a row time the key that ends the instructions as they do a trial's. */

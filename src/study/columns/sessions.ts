@@ -47,11 +47,13 @@ export function isStudyList({ sheet, convention }: Recognised, fileName: string)
 export async function sessionsOf(table: Recognised, identity: Identity, choices: TableOptions): Promise<Session[]> {
   const roles = await assignRoles(table, choices);
   if (roles.questions.length > 0) throw new Ambiguity(roles.questions);
-  const { notes, ...trials } = trialsOf(roles, choices);
+  const { trials, factors, responses, notes } = trialsOf(roles, choices);
   const { file, doubt } = identity;
   const subject = bidsEntity(file, 'sub');
   const whole: Session = {
-    ...trials,
+    trials,
+    factors,
+    responses,
     experiment: bidsEntity(file, 'task') ?? identity.experiment,
     participant: subject ?? identity.participant,
     session: bidsEntity(file, 'ses') ?? '1',
@@ -63,7 +65,7 @@ export async function sessionsOf(table: Recognised, identity: Identity, choices:
       ...table.sheet.notes,
       ...notesOnRoles(roles, choices),
       ...notes,
-      ...cautionsOn(roles, trials.trials, choices),
+      ...cautionsOn(roles, trials, choices),
       ...(doubt && !subject && !roles.participant ? [doubt] : []),
     ],
   };
