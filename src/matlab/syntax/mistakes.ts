@@ -1,5 +1,5 @@
 // Says in words why a text does not parse.
-import { isClosed, type Token } from './tokens';
+import { CLASS_SECTIONS, isClassFile, isClosed, type Token } from './tokens';
 import { walk, type Stmt } from './tree';
 
 export interface Mistake {
@@ -17,7 +17,6 @@ const CLOSERS = new Map([
 ]);
 
 const BLOCK_OPENERS = new Set(['if', 'for', 'parfor', 'while', 'switch', 'try', 'function', 'classdef']);
-const SECTION_OPENERS = new Set(['arguments', 'properties', 'methods', 'events', 'enumeration']);
 const BRANCHES = new Map(
   Object.entries({ else: 'if', elseif: 'if', case: 'switch', otherwise: 'switch', catch: 'try' }),
 );
@@ -65,9 +64,9 @@ function characterOrBracketMistake(tokens: readonly Token[]): Mistake | undefine
 }
 
 function opensSection(tokens: readonly Token[], i: number): boolean {
-  const [before, next] = [tokens[i - 1], tokens[i + 1]];
+  const [before, next, word = ''] = [tokens[i - 1], tokens[i + 1], tokens[i]?.text];
   return (
-    SECTION_OPENERS.has(tokens[i]?.text ?? '') &&
+    (word === 'arguments' || (CLASS_SECTIONS.has(word) && isClassFile(tokens))) &&
     before?.kind === 'break' &&
     (next?.kind === 'break' || next?.text === '(')
   );

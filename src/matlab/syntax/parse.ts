@@ -3,7 +3,7 @@ import { messageOf } from '../../model/errors';
 import { ScriptError } from '../errors';
 import { parseMFile } from '../numbl';
 import { explainFailure, runOnStatement, strayEnd, type Mistake } from './mistakes';
-import { quoted, tokensOf, type Token } from './tokens';
+import { BARE_KEYWORDS, CLASS_SECTIONS, isClassFile, quoted, tokensOf, type Token } from './tokens';
 import { transform, type Expr, type Stmt } from './tree';
 
 /** A syntax error, with the stretch of text to mark. */
@@ -21,14 +21,31 @@ function blank(text: string): string {
   return text.replace(/[^\n]/g, ' ');
 }
 
-/** Text of the same length and lines, in which each command is a bare name and no comment is left. */
+function standInFor(name: string): string {
+  return `Z_${name.slice(2)}`;
+}
+
+/** Variables whose names open a section in a class file, where numbl would take them for that in any file. */
+function misreadNames(tokens: readonly Token[]): Token[] {
+  if (isClassFile(tokens)) return [];
+  return tokens.filter(({ kind, text }, i) => {
+    if (kind !== 'name' || !CLASS_SECTIONS.has(text)) return false;
+    const [before, next] = [tokens[i - 1], tokens[i + 1]];
+    return before?.kind === 'break' || BARE_KEYWORDS.has(before?.text ?? '') || next?.text === "'";
+  });
+}
+
+/** Text of the same length and lines, with no comments, and with a stand-in for each command and misread name. */
 export function simplified(source: string, tokens: readonly Token[] = tokensOf(source)): string {
   let at = 0;
-  const pieces = tokens.map(({ kind, text, start, end }) => {
+  const misread = new Set(misreadNames(tokens));
+  const pieces = tokens.map((token) => {
+    const { kind, text, start, end } = token;
     const space = blank(source.slice(at, start));
     at = end;
     if (kind === 'comment') return space + (text.startsWith('...') ? text : blank(text));
     if (kind === 'command') return `${space}x${blank(text.slice(1))}`;
+    if (misread.has(token)) return space + standInFor(text);
     return kind === 'operator' && text === "'" ? text + space : space + text;
   });
   return pieces.join('');
@@ -60,7 +77,9 @@ export function parse(source: string, file: string): Stmt[] {
   const stray = strayEnd(tokens) ?? runOnStatement(tokens, body);
   if (stray) throw new SyntaxMistake(stray, source, file);
   const commands = new Map(tokens.filter(({ kind }) => kind === 'command').map((token) => [token.start, token]));
+  const realNames = new Map(misreadNames(tokens).map(({ text }) => [standInFor(text), text]));
   return transform(body, (node) => {
+    if ('name' in node) node.name = realNames.get(node.name) ?? node.name;
     const command = node.type === 'Ident' && commands.get(node.span.start);
     return command ? commandCall(command, file) : node;
   }) as Stmt[];

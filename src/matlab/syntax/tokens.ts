@@ -28,8 +28,10 @@ export const KEYWORDS: ReadonlySet<string> = new Set(
   ),
 );
 
+export const CLASS_SECTIONS: ReadonlySet<string> = new Set(['properties', 'methods', 'events', 'enumeration']);
+
 /** After these, a statement may start on the same line. */
-const BARE_KEYWORDS = new Set(['else', 'try', 'otherwise']);
+export const BARE_KEYWORDS = new Set(['else', 'try', 'otherwise']);
 const DECLARING_KEYWORDS = new Set(['function', 'global', 'persistent']);
 
 const NAME = /[A-Za-z]\w*/y;
@@ -159,4 +161,8 @@ export function isClosed(text: string): boolean {
 
 export function quoted(text: string): string {
   return `'${text.replaceAll("'", "''")}'`;
+}
+
+export function isClassFile(tokens: readonly Token[]): boolean {
+  return tokens.some(({ kind, text }) => kind === 'keyword' && text === 'classdef');
 }
