@@ -10,6 +10,9 @@ export interface Note {
 }
 
 /** An independent variable, with each trial's condition. */
+/** What the toolbox calls a condition or a stimulus that the script did not give. */
+export const UNNAMED = '---';
+
 export interface Factor {
   readonly name: string;
   readonly conditions: TextColumn;

@@ -1,4 +1,5 @@
 // The part of a summary that is on show: one block or the whole session, split by one factor or interaction.
+import { UNNAMED } from '../../src/model/session';
 import { numbersIn } from '../../src/model/table';
 import type { Summary, SummaryCell } from '../../src/protocol/summary';
 import { seriesColor } from '../ui/chart';
@@ -41,7 +42,7 @@ export function distinct(summary: Summary, key: 'nesting' | 'factor'): string[] 
 
 /** The toolbox stores `---` for a trial that was given no condition. */
 function levelLabel(level: string): string {
-  return level === '---' ? 'No condition' : level;
+  return level === UNNAMED ? 'No condition' : level;
 }
 
 /** Undefined where the session has no trials. */

@@ -1,9 +1,10 @@
 // Reconciles the names that an experiment's files give their columns, and warns of the differences that remain.
-import { warning, type Note } from '../../model/session';
+import { info, UNNAMED, warning, type Factor, type Note } from '../../model/session';
+import { textColumn } from '../../model/table';
 import { listOf } from '../../model/words';
 import { groupBy } from '../group-by';
 import { Spellings } from '../spellings';
-import type { GroupFactor, Participant } from './conditions';
+import { factorsOf, type GroupFactor, type Participant } from './conditions';
 import type { Tally } from './tally';
 
 export function withCommonNames(tallies: readonly Tally[]): Tally[] {
@@ -21,6 +22,24 @@ export function withCommonNames(tallies: readonly Tally[]): Tally[] {
       totals: tally.totals.map((totals, i) => ({ ...totals, variable: variables[i] ?? totals.variable })),
     };
   });
+}
+
+/** Beside real conditions, the toolbox's name for none would be tested against them as one more. */
+export function withoutUnnamedCondition(tallies: Tally[]): { tallies: Tally[]; notes: Note[] } {
+  const mixed = factorsOf(tallies)
+    .filter(({ levels }) => levels.length > 1 && levels.includes(UNNAMED))
+    .map(({ name }) => name);
+  if (mixed.length === 0) return { tallies, notes: [] };
+  const cleared = (factor: Factor): Factor => {
+    const { codes, levels } = factor.conditions;
+    const labels = Array.from(codes, (code) => (levels[code] === UNNAMED ? undefined : levels[code]));
+    const order = levels.filter((level) => level !== UNNAMED);
+    return mixed.includes(factor.name) ? { ...factor, conditions: textColumn(labels, order) } : factor;
+  };
+  return {
+    tallies: tallies.map((tally) => ({ ...tally, factors: tally.factors.map(cleared) })),
+    notes: [info(`Trials with no ${listOf(mixed, 'or')} (${UNNAMED}) count in the overall figures only.`)],
+  };
 }
 
 export function mismatchNotes(participants: readonly Participant[], factors: readonly GroupFactor[]): Note[] {

@@ -8,7 +8,7 @@ import { conditionsOf, factorsOf, inNaturalOrder, meanOf } from './conditions';
 import type { GroupFactor, Measure, Participant } from './conditions';
 import { detectionOf, findSignal } from './detection';
 import { meansOf, type GroupMean } from './means';
-import { mismatchNotes, withCommonNames } from './mismatches';
+import { mismatchNotes, withCommonNames, withoutUnnamedCondition } from './mismatches';
 import { qualityOf, type Quality } from './quality';
 import type { Tally } from './tally';
 import { testsOf, type Tests } from './tests';
@@ -104,7 +104,8 @@ function intervalNotes(means: readonly GroupMean[]): Note[] {
 
 /** `sessions` were tallied with the trimming in `choices`. Tests take time on a large study, so they are asked for. */
 export function summariseGroup(sessions: readonly Tally[], choices: GroupChoices = {}, withTests = true): GroupSummary {
-  const everyone = participantsOf(withCommonNames(sessions.filter((tally) => joins(tally, choices))));
+  const joining = withoutUnnamedCondition(withCommonNames(sessions.filter((tally) => joins(tally, choices))));
+  const everyone = participantsOf(joining.tallies);
   const excluded = new Set(choices.excluded?.map(({ participant }) => participant));
   const included = everyone.filter(({ id }) => !excluded.has(id));
   const tallies = included.flatMap((participant) => participant.tallies);
@@ -131,6 +132,7 @@ export function summariseGroup(sessions: readonly Tally[], choices: GroupChoices
     trimmed,
     notes: [
       ...membershipNotes(everyone, sessions, choices),
+      ...joining.notes,
       ...mismatchNotes(included, factors),
       ...trimNotes(trimmed, choices),
       ...(detection ? [detection.note] : missingSignalNotes(choices)),

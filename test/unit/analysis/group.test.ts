@@ -169,3 +169,14 @@ test('each quality flag finds its participant', () => {
   const flags = quality.map((row) => row.flags.join());
   expect(flags).toEqual(['', 'near chance', 'many misses', 'anticipations', 'one key throughout']);
 });
+
+test("the toolbox's name for no condition is one only where there is no other", () => {
+  const rts = { P1: [0.4, 0.6, 2], P2: [0.5, 0.8, 2], P3: [0.9, 1, 2] };
+  const study = (cond) => summarise(Object.entries(rts).map(([id, rt]) => person(id, { rt }, { cond })));
+  const mixed = study(['a', 'b', '---']);
+  // The differences are 0.2, 0.3 and 0.1, so t is the root of 12.
+  expect(mixed.effects).toEqual([expect.objectContaining({ df1: 1, df2: 2, F: expect.closeTo(12) })]);
+  expect(meanIn(mixed, 'rt').mean).toBeCloseTo(10.2 / 9);
+  expect(notesOf(mixed)).toContain('Trials with no cond (---) count in the overall figures only.');
+  expect(meanIn(study(['---', '---', '---']), 'rt', '---').n).toBe(3);
+});
