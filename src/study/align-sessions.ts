@@ -2,9 +2,11 @@
 import { InputError } from '../model/errors';
 import type { Note, Session } from '../model/session';
 import { count, listOf } from '../model/words';
+import { isFolder } from '../store/data-folder';
 import type { ColumnChoices } from './columns/choices';
 import { loadSessions } from './load';
 import { narrowed, type SessionNames } from './narrow';
+import { findSources } from './sources';
 
 /** A file, with whatever tells one of its sessions from the others when it holds several. */
 export interface SessionPlace extends SessionNames {
@@ -42,10 +44,19 @@ function onlySession(all: readonly Session[], { path, pick, ...named }: SessionP
   throw new InputError(`${path}: it holds ${holds}; with ${flag}, pick one of ${picks}`);
 }
 
+/** A participant's folder stands for its one file of trials. */
+function onlyFile(path: string): string {
+  if (!isFolder(path)) return path;
+  const files = findSources([path]).sources.map((source) => source.path);
+  if (files[0] && files.length === 1) return files[0];
+  const choice = files.length > 0 ? `; name one of ${listOf(files, 'or')}` : '';
+  throw new InputError(`${path}: it holds ${count(files.length, 'data file')}${choice}`);
+}
+
 export async function loadPair(places: readonly SessionPlace[], read?: ColumnChoices): Promise<Pair> {
   const pair: Pair = { sessions: [], picks: [], notes: [] };
   for (const [side, place] of places.entries()) {
-    const all = await loadSessions(place.path, { ...read, items: true });
+    const all = await loadSessions(onlyFile(place.path), { ...read, items: true });
     const session = onlySession(all, place, `--set${side + 1}`);
     pair.sessions.push(session);
     pair.picks.push(all.length > 1 ? shortestPick(session, all) : undefined);

@@ -130,7 +130,7 @@ function itemsOf(whole: Session, by: string, options: SessionAlignOptions): { se
 function acrossConditionNotes({ orphans }: Alignment): Note[] {
   const others = new Set(orphans[1].map(({ label }) => label));
   const moved = new Set(orphans[0].map(({ label }) => label).filter((label) => others.has(label)));
-  const advice = 'in both sessions but in different conditions. Flatten the conditions to pair them.';
+  const advice = 'in both sessions but in different conditions. Flatten the conditions (--flatten-conds) to pair them.';
   return moved.size > 0 ? [info(`${count(moved.size, 'item is', 'items are')} ${advice}`)] : [];
 }
 
@@ -156,7 +156,7 @@ export function alignSessions(first: Session, second?: Session, options: Session
     names: new Map(names.toReversed().flatMap((map) => [...map])),
     notes: [
       ...sets.flatMap(({ notes }) => notes),
-      ...(clashes ? [warning(`${clashes} Align by stim to match names instead.`)] : []),
+      ...(clashes ? [warning(`${clashes} Align by stim (--by stim) to match names instead.`)] : []),
       ...acrossConditionNotes(alignment),
       ...bootstrapNotes(alignment),
     ],

@@ -76,3 +76,11 @@ test.skipIf(!hasRealData)('real ratings from before and after training pair up',
   expect(paired.stderr).toMatch(/20 pairs, no orphans/);
   expect(align(file('EK20_SUB'), file('EK15_SUB')).stderr).toMatch(/warning: By stim_id: 0 pairs/);
 });
+
+test('a folder stands for its file, if it has only one', () => {
+  const cwd = scratch({ 'one/a.csv': FILES['a.csv'], 'two/a.csv': FILES['a.csv'], 'two/b.csv': FILES['b.csv'] });
+  expect(trialdesk(['align', 'one', 'two/b.csv'], { cwd }).stderr).toContain('1 pair');
+  expect(trialdesk(['align', 'one', 'two'], { cwd }).stderr).toMatch(
+    /two: it holds 2 data files; name one of .*b\.csv/,
+  );
+});
