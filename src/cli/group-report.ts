@@ -1,9 +1,8 @@
 // `trialdesk group`: runs the job and prints the table that was asked for.
 import type { GroupSummary } from '../analysis/group/summary';
-import { InputError } from '../model/errors';
 import { warning } from '../model/session';
-import { count, listOf } from '../model/words';
-import { groupResults, type GroupRequest } from '../study/group/group';
+import { listOf } from '../model/words';
+import { groupResults, nobodyIn, type GroupRequest } from '../study/group/group';
 import { printable, printNote, printProblem, printRows, showProgress, type Format, type Row } from './output';
 
 export interface GroupFlags {
@@ -119,8 +118,5 @@ export async function reportGroups(request: GroupRequest, flags: GroupFlags): Pr
   if (anyone) printResults(summaries, flags);
   for (const summary of summaries) printNotes(summary, flags);
   for (const note of notes) printNote(note);
-  if (anyone || problems.length > 0) return;
-  const pilots = summaries.reduce((total, summary) => total + summary.pilots, 0);
-  const remedy = pilots > 0 ? `; pass --include-pilots to count ${count(pilots, 'piloted or simulated session')}` : '';
-  throw new InputError(`no participant's trials were found in ${request.paths.join(', ')}${remedy}`);
+  if (!anyone && problems.length === 0) throw nobodyIn(request.paths, summaries);
 }

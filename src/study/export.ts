@@ -14,7 +14,7 @@ import { count } from '../model/words';
 import { isFolder, placeOf } from '../store/data-folder';
 import { replaceFile } from '../store/safe-write';
 import { mergeNotes, type FileNotes } from './file-notes';
-import { groupResults, type GroupRequest } from './group/group';
+import { groupResults, nobodyIn, type GroupRequest } from './group/group';
 import type { ReportProgress } from './job-thread';
 import { loadAll } from './load';
 import { narrowed, type SessionNames } from './narrow';
@@ -104,9 +104,11 @@ async function prepareReport(request: ExportRequest, report?: ReportProgress): P
   ]);
   const { problems } = results;
   const summaries = narrowed(results.summaries, request.only);
+  const isEmpty = summaries.every(({ quality }) => quality.length === 0);
+  if (isEmpty && problems.length === 0) throw nobodyIn(request.paths, summaries);
   const missing = problems.map(({ path, message }) => `${path}: ${message}`);
   return {
-    files: new Map(summaries.length > 0 ? [[request.out, reportOf(summaries, missing)]] : []),
+    files: new Map(isEmpty ? [] : [[request.out, reportOf(summaries, missing)]]),
     read: results.read,
     what: `a report on ${count(summaries.length, 'experiment')}`,
     notes: summaries.flatMap(({ notes }) => notes.filter(({ level }) => level === 'warning')),

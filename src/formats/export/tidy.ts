@@ -1,9 +1,10 @@
 // Sessions as one tidy table: a row a trial, with nothing in a cell but a number or text.
 import { ratingVariables } from '../../analysis/ratings';
 import { Spellings } from '../../analysis/spellings';
+import { cellsOf } from '../../model/matlab-table';
 import type { Session } from '../../model/session';
 import { rowsOf, textAt, type Column } from '../../model/table';
-import { describe, is, unwrap, type Value } from '../../model/value';
+import { describe, is, unwrap, type Table, type Value } from '../../model/value';
 
 /** Undefined is missing. */
 export type TidyCell = string | number | undefined;
@@ -15,11 +16,19 @@ const REDUNDANT = new Set(['ppt_name', 'acc_str', 'rt_str', 'respmap', 'resp_man
 /** A matrix is written as in MATLAB, with spaces between columns and semicolons between rows. */
 function flatten(value: Value | undefined): TidyCell {
   if (typeof value === 'number' || typeof value === 'boolean') return Number.isNaN(value) ? undefined : Number(value);
+  if (is(value, 'table')) return flattenTable(value);
   if (!is(value, 'matrix')) return describe(value) || undefined;
   const height = value.dims[1] === 1 ? 1 : (value.dims[0] ?? 1);
   const rows = Array.from({ length: Math.min(height, value.data.length) }, (): number[] => []);
   value.data.forEach((number, i) => rows[i % height]?.push(number));
   return rows.map((row) => row.join(' ')).join('; ') || undefined;
+}
+
+/** A trial's log of key presses, say, written like a matrix. */
+function flattenTable(table: Table): TidyCell {
+  const columns = [...table.columns.values()].map(cellsOf);
+  const row = (i: number): string => columns.map((cells) => flatten(unwrap(cells[i])) ?? NaN).join(' ');
+  return rowsOf(table).map(row).join('; ') || undefined;
 }
 
 function cellsIn(column: Column, height: number): TidyCell[] {

@@ -3,6 +3,7 @@ import { inNaturalOrder } from '../../analysis/group/conditions';
 import { groupBy } from '../../analysis/group-by';
 import { summariseGroup, type GroupChoices, type GroupSummary } from '../../analysis/group/summary';
 import { checkTrimOptions } from '../../analysis/trim';
+import { InputError } from '../../model/errors';
 import { info, type Note } from '../../model/session';
 import { count, listOf } from '../../model/words';
 import type { ColumnChoices } from '../columns/choices';
@@ -32,6 +33,12 @@ export interface GroupResults {
   readonly problems: readonly Problem[];
   /** About files that belong to no experiment. */
   readonly notes: readonly Note[];
+}
+
+export function nobodyIn(paths: readonly string[], summaries: readonly GroupSummary[]): InputError {
+  const pilots = summaries.reduce((total, summary) => total + summary.pilots, 0);
+  const remedy = pilots > 0 ? `; pass --include-pilots to count ${count(pilots, 'piloted or simulated session')}` : '';
+  return new InputError(`no participant's trials were found in ${paths.join(', ')}${remedy}`);
 }
 
 export async function groupResults(request: GroupRequest, report?: ReportProgress): Promise<GroupResults> {

@@ -1,14 +1,17 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { parquetReadObjects } from 'hyparquet';
 import { parseHTML } from 'linkedom';
 import { expect, test } from 'vitest';
+import { tidyTable } from '../../../src/formats/export/tidy';
 import { textAt } from '../../../src/model/table';
+import { cell, matrix } from '../../../src/model/value';
 import { loadSessions } from '../../../src/study/load';
 import { trialdesk } from '../../support/cli';
 import { lines } from '../../support/data';
 import { scratch } from '../../support/files';
+import { session } from '../analysis/sessions';
 import { datastructFile } from '../formats/datastructs';
 
 const AWKWARD = lines(
@@ -115,4 +118,20 @@ test('never writes over its own input or into Raw/', () => {
   const raw = exported('csv', 'data/Raw/out.csv', { 'data/Raw/task/P1/run.csv': AWKWARD });
   expect(raw).toMatchObject({ status: 1, stderr: expect.stringContaining('kept for recordings') });
   expect(exported('csv', 'data/out.csv').stderr).toMatch(/its trials will count twice/);
+});
+
+test('a report on nobody is refused', () => {
+  const { status, stderr, path } = exported('html', 'report.html', { 'data/Pilot/task/P1/a.csv': 'rt\n0.5\n' });
+  expect([status, existsSync(path)]).toEqual([1, false]);
+  expect(stderr).toContain('pass --include-pilots to count 1 piloted or simulated session');
+});
+
+test('a log of key presses is written out', () => {
+  const columns = new Map([
+    ['down', matrix([2, 1], [0.2, 0.5])],
+    ['up', matrix([2, 1], [0.3, NaN])],
+    ['key', cell(['x', 'f'], [2, 1])],
+  ]);
+  const trials = session({ resp_input_vec: [{ kind: 'table', height: 2, columns, rowNames: [] }] });
+  expect(tidyTable([trials]).get('resp_input_vec')).toEqual(['0.2 0.3 x; 0.5 NaN f']);
 });
