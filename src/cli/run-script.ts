@@ -5,7 +5,7 @@ import { journalReader } from '../formats/journal/read';
 import { JOURNAL_EXTENSION } from '../formats/journal/records';
 import { decodeText } from '../formats/text/encoding';
 import { InputError } from '../model/errors';
-import type { Origin } from '../model/session';
+import type { Origin, Session } from '../model/session';
 import { count, listOf } from '../model/words';
 import { runInBrowser } from '../runner/browser-run';
 import {
@@ -23,6 +23,7 @@ import { simulate } from '../runner/simulation';
 import { defaultDataFolder } from '../store/data-folder';
 import { causeOf } from '../store/file-errors';
 import { findUnfinished, readRun } from '../store/journal-runs';
+import { UNNAMED } from '../toolbox/settings';
 import { printable, printNote } from './output';
 import type { RunFlags } from './run';
 import { Terminal } from './run-terminal';
@@ -72,13 +73,19 @@ function jobToResume(script: string, dataFolder: string, responder: Responder, f
     throw new InputError(`${dataFolder} holds no unfinished ${which} to resume`);
   }
   console.error(printable(`Resuming ${journal}`));
+  if (responder.kind === 'simulated' && Object.values(responder.behaviour).every((setting) => setting === undefined)) {
+    printNote({
+      level: 'info',
+      text: 'options such as --accuracy are not saved, so the remaining trials use the defaults',
+    });
+  }
   return resumeJob(readRun(journal), script, responder);
 }
 
 async function askParticipant(terminal: Terminal): Promise<string> {
   const answer = process.stdin.isTTY ? (await terminal.ask({ prompt: 'Participant id: ' }))?.trim() : undefined;
-  if (!answer) printNote({ level: 'warning', text: 'no --participant was given, so participantId() is "unnamed"' });
-  return answer || 'unnamed';
+  if (!answer) printNote({ level: 'warning', text: `no --participant was given, so participantId() is "${UNNAMED}"` });
+  return answer || UNNAMED;
 }
 
 async function runOne(job: RunJob, terminal: Terminal, { open }: RunFlags): Promise<void> {
@@ -91,23 +98,35 @@ async function runOne(job: RunJob, terminal: Terminal, { open }: RunFlags): Prom
   printResult(result);
 }
 
-/** A session that `endSession` has closed has nothing left to resume, whatever became of its script. */
-function isUnfinished(journal: string): boolean {
+function sessionIn(journal: string): Session | undefined {
   try {
     const contents = journalReader.read({ name: journal, extension: JOURNAL_EXTENSION, bytes: readFileSync(journal) });
-    return contents?.kind === 'session' && contents.session.unfinished;
+    return contents?.kind === 'session' ? contents.session : undefined;
   } catch {
-    return false;
+    return undefined;
   }
 }
 
-function printResult({ status, failure, journals, trials }: RunResult): void {
+/** After an interruption the disk has the last word: a resumed run may not have reached all that is saved. */
+function whatWasSaved({ status, journals, trials: reported }: RunResult): string[] {
+  const sessions = status === 'completed' ? [] : journals.flatMap((journal) => sessionIn(journal) ?? []);
+  const trials = Math.max(
+    reported,
+    sessions.reduce((sum, session) => sum + session.trials.height, 0),
+  );
+  const canResume = trials > 0 && sessions.some(({ unfinished }) => unfinished);
+  return [
+    `Saved ${count(trials, 'trial')} in ${listOf(journals)}`,
+    ...(canResume ? ['To carry on from there, run the same command with --resume.'] : []),
+  ];
+}
+
+function printResult(result: RunResult): void {
+  const { status, failure, journals } = result;
   const lines = failure ? describeFailure(failure) : [];
   if (failure) lines[0] = `error: ${lines[0]}`;
   if (status === 'stopped') lines.push('The run was stopped before its end.');
-  if (journals.length > 0) lines.push(`Saved ${count(trials, 'trial')} in ${listOf(journals)}`);
-  if (status !== 'completed' && trials > 0 && journals.some(isUnfinished))
-    lines.push('To carry on from there, run the same command with --resume.');
+  if (journals.length > 0 && !failure?.refusedResume) lines.push(...whatWasSaved(result));
   for (const line of lines) console.error(printable(line));
   if (status !== 'completed') process.exitCode = 1;
 }

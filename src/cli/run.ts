@@ -2,6 +2,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { messageOf } from '../model/errors';
 import { DISTRIBUTIONS, parseTrait, TRAITS, type Behaviour, type Trait } from '../runner/behaviour';
+import { tidyId } from '../toolbox/settings';
 import { wholeNumber } from './read-options';
 
 export interface RunFlags extends Behaviour {
@@ -67,5 +68,5 @@ function traitOption(trait: Trait): Option {
 
 function participantId(text: string): string {
   if (text.trim() === '') throw new InvalidArgumentError('It must not be empty.');
-  return text;
+  return tidyId(text);
 }

@@ -1,11 +1,14 @@
 // Runs a script with the toolbox on a stage. It blocks until the script ends, so it belongs on a worker thread.
 import { randomUUID } from 'node:crypto';
+import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { ScriptError } from '../matlab/errors';
 import type { Call, HostFunction, Position } from '../matlab/host';
 import { argumentNames, runFile } from '../matlab/run';
 import { InputError, messageOf } from '../model/errors';
 import { count } from '../model/words';
+import type { RecordedRun } from '../store/journal-runs';
+import { ReplayError, tidyId } from '../toolbox/settings';
 import { createToolbox } from '../toolbox/toolbox';
 import { completeArguments, valueOfArgument, type Question } from './arguments';
 import { ANY_PILOT, type RunEvent, type RunFailure, type RunJob } from './job';
@@ -22,6 +25,10 @@ export interface Surroundings {
   ask(question: Question): string | undefined;
   /** Whether a `code` event opens the coding view. */
   readonly canCode?: boolean;
+}
+
+function wasSavedSince(script: string, { journals: [first] }: RecordedRun): boolean {
+  return (statSync(script, { throwIfNoEntry: false })?.mtimeMs ?? 0) > Date.parse(first?.header.started ?? '');
 }
 
 export class Experiment {
@@ -43,14 +50,19 @@ export class Experiment {
       if (error instanceof ScriptError) {
         return { reason: error.reason, positions: [{ file: error.file, line: error.line }, ...error.callers] };
       }
-      return { reason: messageOf(error), positions: [] };
+      return { reason: messageOf(error), positions: [], ...(error instanceof ReplayError && { refusedResume: true }) };
     }
   }
 
   private perform(world: Surroundings): void {
-    const { participant, dataFolder, mode, seed, responder, resume, forceParticipant, savesNothing } = this.job;
+    const { dataFolder, mode, seed, responder, resume, forceParticipant, savesNothing } = this.job;
     const script = resolve(this.job.script);
-    const args = this.arguments(world);
+    const participant = tidyId(this.job.participant);
+    if (resume && wasSavedSince(script, resume)) {
+      const text = `Warning: ${script} has been saved since the session began. Any change to its timing or drawing applies to the remaining trials.\n`;
+      world.report({ kind: 'printError', text });
+    }
+    const args = this.arguments(world, participant);
     const stage = new LinkedStage(new Recorder(world.link, resume?.recordings));
     const toolbox = createToolbox(stage, {
       run: { id: resume?.id ?? randomUUID(), script, args, seed, participant, dataFolder },
@@ -82,8 +94,8 @@ export class Experiment {
     if (stage.time > 0 && !stage.replaying) stage.now();
   }
 
-  private arguments(world: Surroundings): string[] {
-    const { script, args, participant, participantNumber, resume } = this.job;
+  private arguments(world: Surroundings, participant: string): string[] {
+    const { script, args, participantNumber, resume } = this.job;
     if (resume) return [...args];
     const names = argumentNames(script);
     if (args.length > names.length && !names.includes('varargin')) {

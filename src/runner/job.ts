@@ -47,6 +47,8 @@ export interface RunFailure {
   readonly reason: string;
   /** The line that failed and then the lines that called it, as far as they are known. */
   readonly positions: readonly Position[];
+  /** The replay differed from the recording, so nothing was added to it. */
+  readonly refusedResume?: boolean;
 }
 
 export interface RunResult {

@@ -74,6 +74,17 @@ function journalsIn(dataFolder: string): string[] {
   return [...inside, ...outside].filter((path) => path.endsWith(JOURNAL_EXTENSION) && existsSync(path));
 }
 
+/** Of a damaged journal, only its header and its finish: it is still found, so that `readRun` reports the damage. */
+function outlineOf(path: string): Journal {
+  try {
+    return readJournal(path);
+  } catch {
+    const [header, ...lines] = readFileSync(path, 'utf8').trimEnd().split('\n');
+    const finish = lines.slice(-1).filter((line) => line.startsWith('{"record":"finish"'));
+    return parseJournal(Buffer.from([header, ...finish, ''].join('\n')));
+  }
+}
+
 /** The newest journal of an interrupted run of this script. Scripts are matched by name, as a study may have moved. */
 export function findUnfinished(
   dataFolder: string,
@@ -82,7 +93,7 @@ export function findUnfinished(
 ): string | undefined {
   const isWanted = (path: string): boolean => {
     try {
-      const journal = readJournal(path);
+      const journal = outlineOf(path);
       const { run, origin } = journal.header;
       const matches = basename(run.script) === basename(script) && (participant ?? run.participant) === run.participant;
       return matches && (modes?.includes(origin) ?? true) && !runFinished(journal);

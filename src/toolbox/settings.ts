@@ -3,6 +3,14 @@ import type { RunDetails } from '../formats/journal/records';
 import type { Origin } from '../model/session';
 import type { RecordedRun } from '../store/journal-runs';
 
+/** The participant id of a real run that was given none. */
+export const UNNAMED = 'unnamed';
+
+/** A stray space, or an accent composed in another way, must not make two people of one. */
+export function tidyId(id: string): string {
+  return id.trim().normalize();
+}
+
 export interface TrialReport {
   readonly experiment: string;
   /** Counted from 1 in each session. */

@@ -1,9 +1,10 @@
 // Variables, evaluated text and the path.
 import { basename, dirname } from 'node:path';
 import { InputError } from '../../model/errors';
-import { is, type Value } from '../../model/value';
+import { EMPTY, is, type Value } from '../../model/value';
 import { frameOf } from '../call';
 import { wildcardPattern, type Disk } from '../files/disk';
+import { CancellationError } from '../numbl';
 import { quoted, tokensOf } from '../syntax/tokens';
 import { requireText, textIn } from '../values/text';
 import type { Library, LibraryCall, LibraryFunction } from './function';
@@ -45,6 +46,20 @@ const evaluate: LibraryFunction = (codes, call) => {
   }
 };
 
+/** As in MATLAB, an answer that cannot be evaluated is asked for again. */
+const input: LibraryFunction = (args, call) => {
+  const answer = call.runtime.readInput(requireText(args[0], 'input: the prompt'));
+  if (textIn(args[1]) === 's') return answer;
+  if (answer.trim() === '') return EMPTY;
+  try {
+    return call.apply('eval', answer);
+  } catch (error) {
+    if (error instanceof CancellationError) throw error;
+    call.runtime.output(`${answer.trim()} cannot be read. Give a number, or text in single quotes.\n`, true);
+    return input(args, call);
+  }
+};
+
 function foldersUnder(disk: Disk, folder: string): string[] {
   const inside = disk
     .list(folder)
@@ -61,6 +76,7 @@ export const workspace: Library = {
       if (!kept.includes(name)) frameOf(call.runtime).env.clearVariable(name);
     }
   },
+  input,
   eval: evaluate,
   evalc(codes, call) {
     const { runtime } = call;

@@ -5,7 +5,7 @@ import { withParams } from '../../model/datastruct-edits';
 import { InputError } from '../../model/errors';
 import { struct, type Struct, type Table, type Value } from '../../model/value';
 import { count } from '../../model/words';
-import { isEmpty, shown } from '../arguments';
+import { isEmpty, shown, type Warn } from '../arguments';
 import * as declared from '../catalogue/sessions';
 import type { Context } from '../context';
 import type { ArgumentsOf } from '../declaration';
@@ -13,10 +13,12 @@ import { ifAsked, implement, type Implementation } from '../implement';
 import { keyNamed, keyChoices } from '../keys/choices';
 import * as t from '../parameter-types';
 import { drawParagraph } from '../screen/text-layout';
+import { tidyId, UNNAMED } from '../settings';
 import { emptyTrials, trialDefaults, type TrialType } from './columns';
 import { Design } from './design';
 import { emptyMap, makeMap } from './maps';
 import { optionsOf, paramsOf } from './params';
+import type { OpenSession } from './sessions';
 
 type InitArguments = ArgumentsOf<typeof declared.initEasyKeys>;
 
@@ -25,7 +27,7 @@ const CLOSING_MESSAGE_SECONDS = 2;
 
 export function sessionFunctions(context: Context): Implementation[] {
   const init = (declaration: typeof declared.initEasyKeys, type: TrialType): Implementation =>
-    implement(declaration, (args, call) => initSession(context, type, args, call));
+    implement(declaration, (args, call, warn) => initSession(context, type, args, call, warn));
   return [
     init(declared.initEasyKeys, 'easyKeys'),
     init(declared.initEasyType, 'easyType'),
@@ -65,10 +67,10 @@ function condmapsOf({ condmap, factor_names: names }: InitArguments): Table[] {
   return condmap ?? (names ?? ['cond']).map(() => emptyMap());
 }
 
-function initSession(context: Context, type: TrialType, args: InitArguments, call: Call): Struct {
+function initSession(context: Context, type: TrialType, args: InitArguments, call: Call, warn: Warn): Struct {
   checkOptions(context, type, args, call);
   const { stage, settings, sessions } = context;
-  const participant = settings.forceParticipant ? settings.run.participant : args.ppt_name;
+  const participant = settings.forceParticipant ? settings.run.participant : tidyId(args.ppt_name);
   const condmaps = condmapsOf(args);
   const design = new Design(args.stimmap ?? emptyMap(), condmaps);
   const defaults = trialDefaults(type, participant, args.default_respmap);
@@ -101,7 +103,22 @@ function initSession(context: Context, type: TrialType, args: InitArguments, cal
     hasFixedOnset: args.exp_onset !== undefined,
   });
   session.recorder.append({ record: 'start', exp_onset: onset });
+  if (settings.mode === 'participant' && !settings.resume) warnOfMixUps(context, session, warn);
   return session.datastruct;
+}
+
+/** A wrong id is cheap to mend now, and dear once the participant has gone. */
+function warnOfMixUps({ settings, sessions }: Context, session: OpenSession, warn: Warn): void {
+  const { participant, experiment } = session;
+  const started = settings.run.participant;
+  if (started !== participant && started !== UNNAMED) {
+    warn(
+      `the run was started for '${started}', but the script names '${participant}', so the session is saved as theirs`,
+    );
+  }
+  const earlier = sessions.earlierBeside(session).length;
+  if (earlier > 0)
+    warn(`'${participant}' already has ${count(earlier, 'session')} of ${experiment}; this one is saved as another`);
 }
 
 function infoOf({ stage, settings }: Context): Struct {

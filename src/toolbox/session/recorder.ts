@@ -1,10 +1,11 @@
 // Saves one session's records: to a new journal, to the journal of a resumed run, or in a preview nowhere.
 import { recordLine, type JournalRecord, type TrialRecord } from '../../formats/journal/records';
-import { describe } from '../../model/value';
+import { describe, is, type Value } from '../../model/value';
 import { count } from '../../model/words';
 import type { SavedJournal } from '../../store/journal-runs';
 import { JournalWriter } from '../../store/journal-writer';
 import { ReplayError } from '../settings';
+import { entriesIn } from './maps';
 
 export interface Recorder {
   /** Empty in a preview. */
@@ -16,19 +17,29 @@ export const NOWHERE: Recorder = { path: '', append: () => undefined };
 
 /** What must come out the same when a trial is replayed. */
 const COMPARED = {
+  stim_id: 'stim_id',
   cond_str: 'condition',
+  cond: 'condition number',
   cresp_str: 'correct response',
   nesting: 'nesting',
   resp_key: 'response',
+  resp_str: "response's descriptor",
+  resp: "response's value",
   acc: 'accuracy',
+  respmap: 'respmap',
 };
+
+function spelt(value: Value | undefined): string {
+  const entries = is(value, 'table') ? entriesIn(value) : undefined;
+  return entries?.map((entry) => `${entry.name} = ${entry.value}`).join(', ') ?? describe(value);
+}
 
 function checkReplayed(replayed: TrialRecord, recorded: TrialRecord): void {
   const pairs = [
     ['stimulus', replayed.stim, recorded.stim],
     ...Object.entries(COMPARED).map(([column, name]) => [
       name,
-      ...[replayed, recorded].map(({ values }) => describe(values.get(column))),
+      ...[replayed, recorded].map(({ values }) => spelt(values.get(column))),
     ]),
   ];
   const [name, now, before] = pairs.find(([, a, b]) => a !== b) ?? [];

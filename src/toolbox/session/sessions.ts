@@ -1,6 +1,7 @@
 // The sessions that a run has opened, and where each is saved.
-import { dirname, relative, sep } from 'node:path';
-import type { Header } from '../../formats/journal/records';
+import { readdirSync } from 'node:fs';
+import { basename, dirname, relative, sep } from 'node:path';
+import { JOURNAL_EXTENSION, type Header } from '../../formats/journal/records';
 import { paramOf } from '../../model/datastruct';
 import { withParams } from '../../model/datastruct-edits';
 import { InputError } from '../../model/errors';
@@ -70,6 +71,16 @@ export class Sessions {
     return [...this.open.values()].find((session) => session.named === named)?.participant ?? named;
   }
 
+  /** The journals that other runs left in the folder that is this participant's for this experiment. */
+  earlierBeside({ saveDir, recorder }: OpenSession): string[] {
+    // A folder of the script's choosing may hold anyone's.
+    if (saveDir || !recorder.path) return [];
+    const own = [...this.open.values()].map((session) => basename(session.recorder.path));
+    return readdirSync(dirname(recorder.path)).filter(
+      (name) => name.endsWith(JOURNAL_EXTENSION) && !own.includes(name),
+    );
+  }
+
   /** Whether this run opened the session, as opposed to reading it from a file. */
   has(datastruct: Struct): boolean {
     return this.open.has(idOf(datastruct));
@@ -121,7 +132,7 @@ export class Sessions {
 }
 
 function resumed({ datastruct }: NewSession, saved: SavedJournal): Recorder {
-  for (const name of ['exp_name', 'ppt_name', 'type']) {
+  for (const name of ['exp_name', 'ppt_name', 'type', 'prompt_dur', 'listen_dur', 'trigger_next']) {
     const [now, before] = [datastruct, saved.header.datastruct].map((each) => describe(paramOf(each, name)));
     if (now !== before) throw new ReplayError(`the session's ${name} was '${before}' and is now '${now}'`);
   }

@@ -123,3 +123,10 @@ describe('host functions', () => {
     expect(run("addpath lib; fprintf('%d', sum(5), a, b)", { functions }, files)).toBe('129');
   });
 });
+
+it('asks again when an answer to input cannot be read', () => {
+  const answers = ['twenty', '2 0', 'n * 10'];
+  expect(run("n = 2; disp(input('Age? '))", { input: () => answers.shift()! })).toMatch(
+    /^twenty cannot be read.*\n2 0 cannot.*\n20\n$/,
+  );
+});

@@ -8,6 +8,7 @@ import {
   rmSync,
   symlinkSync,
   truncateSync,
+  writeFileSync,
 } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { describe, expect, it } from 'vitest';
@@ -140,6 +141,16 @@ describe('saving', () => {
   });
 });
 
+describe('participant ids', () => {
+  it('are one whatever their spaces and accents, and a second session or another id draws a warning', () => {
+    const first = attempt(`${init("'task', 'Zoe\u0308 '")};`, { mode: 'participant' });
+    const second = attempt(`${init("'task', 'Zo\u00eb'")};`, { mode: 'participant', folder: first.folder });
+    expect([first.session.participant, second.session.participant]).toEqual(['Zo\u00eb', 'Zo\u00eb']);
+    expect(first.warnings).toMatch(/^[^\n]*started for 'P01', but the script names[^\n]*\n$/);
+    expect(second.warnings).toContain('already has 1 session of task');
+  });
+});
+
 describe('resuming', () => {
   const resume = (source: string, { folder, journals }: ReturnType<typeof attempt>, setting?: Setting) =>
     attempt(source, { folder, resume: readRun(journals.at(-1)!), ...setting });
@@ -185,6 +196,12 @@ describe('resuming', () => {
     );
   });
 
+  it('finds a damaged journal, so that the damage is reported', () => {
+    const { journals, dataFolder } = attempt(TEN_TRIALS, quitAfter(3));
+    writeFileSync(journals[0], readFileSync(journals[0], 'utf8').replace('{"record":"trial"', '{"rec'));
+    expect(() => readRun(findUnfinished(dataFolder, 'task.m')!)).toThrow('damaged');
+  });
+
   it('finds a session that save_dir put elsewhere', () => {
     const first = attempt(`easyKeys(${init("'task', 'P01', 'mine'")});`, { mode: 'participant', ...quitAfter(1) });
     expect(findUnfinished(first.dataFolder, 'task.m')).toBe(first.journals[0]);
@@ -192,6 +209,12 @@ describe('resuming', () => {
 
   it.each([
     ['other stimuli', TEN_TRIALS.replace('1:10', '11:20'), 'the stimulus of trial 1'],
+    [
+      'other values',
+      TEN_TRIALS.replace(/makeMap\((\{.*?\}), .*?, \{/, 'makeMap($1, [5 6], {'),
+      "response's value of trial 1",
+    ],
+    ['another time limit', TEN_TRIALS.replace(/'prompt_dur', [\d.]+/, "'prompt_dur', 9"), 'prompt_dur was'],
     ['another name', TEN_TRIALS.replace("'task'", "'other'"), "exp_name was 'task' and is now 'other'"],
     ['fewer trials', TEN_TRIALS.replace('end, endSession(d)', 'break; end'), 'ended after 1 of the 3 recorded trials'],
   ])('refuses a script with %s, and leaves the journal alone', (_, changed, message) => {
