@@ -1,6 +1,7 @@
 // Loads the sessions in a file, or says why there are none.
 import { statSync } from 'node:fs';
 import { basename, dirname, extname, parse, resolve } from 'node:path';
+import { JOURNAL_EXTENSION } from '../formats/journal/records';
 import { MATLAB_WORKSPACE } from '../formats/mat/reader';
 import { doubtfulContents, otherContents, type Other, type SourceFile } from '../formats/reader';
 import type { Sheet } from '../formats/sheet/sheet';
@@ -45,35 +46,21 @@ export class Loader {
 
   constructor(private readonly options: ReadOptions = {}) {}
 
-  /** One result, or two where the log turns out to stand on its own, as when its recording is damaged. */
+  /** One result, or two where the file beside it turns out to stand on its own, as a damaged MAT-file's log does. */
   async load(source: Source): Promise<Loaded[]> {
+    const { path } = source;
     const log = source.log === undefined ? undefined : readLog(source.log);
-    const loaded = await this.attempt(source, log);
-    const logWasUsed = loaded.kind === 'sessions' && log !== undefined;
-    if (source.log === undefined || logWasUsed || (loaded.kind === 'sessions' && isEmptyFile(source.log)))
-      return [loaded];
-    return [loaded, await this.attempt({ path: source.log })];
-  }
-
-  private async attempt(source: Source, log?: Session): Promise<Loaded> {
-    const { path, named } = source;
-    try {
-      const result = await this.sessionsIn(source, log);
-      if (Array.isArray(result)) return { kind: 'sessions', path, sessions: result };
-      if (named) return { kind: 'failed', path, message: result.reason };
-      return { kind: 'skipped', path, ...(result.doubtful && { doubt: result.reason }) };
-    } catch (error) {
-      const message = error instanceof InputError ? error.message : `it cannot be read (${messageOf(error)})`;
-      return { kind: 'failed', path, message, ...(error instanceof Ambiguity && { questions: error.questions }) };
-    }
-  }
-
-  private async sessionsIn(source: Source, log?: Session): Promise<Session[] | Other> {
-    const file = readSourceFile(source.path);
-    const contents = await readContents(file);
-    if (contents.kind === 'other') return contents;
-    if (contents.kind === 'sheet') return this.sessionsInSheet(contents.sheet, file, source);
-    return [await overrideColumns(complete(contents.session, source.path, log, this.options.ratings), this.options)];
+    // A journal has more than its log, such as the factors, so the log never takes the place of a damaged one.
+    let ownsLog = log !== undefined && extname(path).toLowerCase() === JOURNAL_EXTENSION;
+    const loaded = await outcomeOf(source, async () => {
+      const file = readSourceFile(path);
+      const contents = await readContents(file);
+      ownsLog = contents.kind === 'session' && (log !== undefined || isEmptyFile(source.log));
+      if (contents.kind === 'other') return contents;
+      if (contents.kind === 'sheet') return this.sessionsInSheet(contents.sheet, file, source);
+      return [await overrideColumns(complete(contents.session, path, log, this.options.ratings), this.options)];
+    });
+    return source.log === undefined || ownsLog ? [loaded] : [loaded, ...(await this.load({ path: source.log }))];
   }
 
   private async sessionsInSheet(saved: Sheet, file: SourceFile, source: Source): Promise<Session[] | Other> {
@@ -106,6 +93,18 @@ export class Loader {
   }
 }
 
+async function outcomeOf({ path, named }: Source, read: () => Promise<Session[] | Other>): Promise<Loaded> {
+  try {
+    const result = await read();
+    if (Array.isArray(result)) return { kind: 'sessions', path, sessions: result };
+    if (named) return { kind: 'failed', path, message: result.reason };
+    return { kind: 'skipped', path, ...(result.doubtful && { doubt: result.reason }) };
+  } catch (error) {
+    const message = error instanceof InputError ? error.message : `it cannot be read (${messageOf(error)})`;
+    return { kind: 'failed', path, message, ...(error instanceof Ambiguity && { questions: error.questions }) };
+  }
+}
+
 function unlessNamed(reason: string): Other {
   return doubtfulContents(`${reason}; to score it, name the file itself`);
 }
@@ -115,8 +114,8 @@ function foldersIn(place: Place | undefined): readonly string[] {
   return place?.area ? place.parts : [];
 }
 
-function isEmptyFile(path: string): boolean {
-  return statSync(path, { throwIfNoEntry: false })?.size === 0;
+function isEmptyFile(path: string | undefined): boolean {
+  return path !== undefined && statSync(path, { throwIfNoEntry: false })?.size === 0;
 }
 
 /** A log that cannot be read is reported when it is tried as a file of its own. */

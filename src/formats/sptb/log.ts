@@ -25,6 +25,11 @@ interface Row {
   readonly line: number;
 }
 
+interface Rows {
+  readonly rows: Row[];
+  readonly notes: Note[];
+}
+
 export const sptbLogReader: Reader = {
   extensions: ['.txt', '.tsv'],
   read({ name, bytes }) {
@@ -32,7 +37,8 @@ export const sptbLogReader: Reader = {
     const text = decodeText(bytes);
     const [header = '', ...lines] = linesOf(text.bytes.toString());
     const names = header.split('\t').map((cell) => COLUMN_NAMES.get(cell.trim()) ?? cell.trim());
-    const { rows, notes } = readRows(lines, names.length);
+    const written = readRows(lines, names.length);
+    const { rows, notes } = names.includes('origin') ? withoutReruns(written) : written;
     const columns = new Map(names.map((column, index) => [column, readColumn(rows, column, index)]));
     const conditions = columns.get('cond_str');
     const session: Session = {
@@ -58,7 +64,7 @@ export function experimentInName(name: string): string | undefined {
 }
 
 /** The header comes again wherever the script started over from an earlier datastruct. */
-function readRows(lines: readonly string[], width: number): { rows: Row[]; notes: Note[] } {
+function readRows(lines: readonly string[], width: number): Rows {
   const rows: Row[] = [];
   lines.forEach((text, i) => {
     const last = rows.at(-1);
@@ -72,6 +78,15 @@ function readRows(lines: readonly string[], width: number): { rows: Row[]; notes
   if (uneven)
     throw new InputError(`the log is damaged: line ${uneven.line} has ${uneven.cells.length} of ${width} cells`);
   return { rows, notes: torn ? [warning(`The log is cut off in line ${torn.line}, which was left out.`)] : [] };
+}
+
+/** Trialdesk never numbers two trials alike, but a resumed run repeats a trial that a crash tore from its journal. */
+function withoutReruns({ rows, notes }: Rows): Rows {
+  const isRerun = (row: Row, i: number): boolean => row.cells[0] === rows[i + 1]?.cells[0];
+  const reruns = rows
+    .filter(isRerun)
+    .map(({ cells }) => warning(`Trial ${cells[0]} was run again. The later run is scored.`));
+  return { rows: rows.filter((row, i) => !isRerun(row, i)), notes: [...notes, ...reruns] };
 }
 
 function readColumn(rows: readonly Row[], name: string, index: number): Column {

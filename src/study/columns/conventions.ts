@@ -5,8 +5,10 @@ import { findNamed, keyOf, type Sheet, type SheetColumn } from '../../formats/sh
 import type { NamedRole } from '../../formats/sheet/vocabulary';
 import type { RtUnit } from './choices';
 import {
+  exportedFactors,
   isInquisitDecoy,
   isOpenSesameDecoy,
+  isOwnExport,
   isPsychopyDecoy,
   withLabJsRts,
   withRunIds,
@@ -26,6 +28,8 @@ export interface Convention {
   readonly isDecoy?: (column: SheetColumn, sheet: Sheet) => boolean;
   /** Adds columns that the tool leaves implied. */
   readonly complete?: (sheet: Sheet, fileName: string) => Sheet;
+  /** Where a file's layout says which columns are its factors. */
+  readonly factors?: (sheet: Sheet) => SheetColumn[];
   /** Each sibling's name, as a replacement for `rt` in the name of the reaction time. */
   readonly siblings?: { readonly rt: RegExp } & Partial<Record<Sibling, string>>;
   /** In tools that give every screen a row, the columns that may say what kind of screen it was. */
@@ -117,10 +121,13 @@ export const BIDS: Convention = {
   rtUnit: 's',
 };
 
+const OWN_EXPORT: Convention = { roles: { rt: [/^rt$/], acc: [/^acc$/] }, factors: exportedFactors };
+
 function conventionOf(sheet: Sheet, file: SourceFile): Convention {
   const keys = new Set(sheet.columns.map(({ name }) => keyOf(name)));
   const has = (...wanted: string[]): boolean => wanted.every((key) => keys.has(key));
   const matches = (pattern: RegExp): boolean => sheet.columns.some(({ name }) => pattern.test(name));
+  if (has('origin', 'file', 'trial') && isOwnExport(sheet)) return OWN_EXPORT;
   if (sheet.atLevelOf || matches(/\.(cresp|rttime)$/i)) return EPRIME;
   if (has('psychopyversion') || matches(/\.(thisN|thisRepN|thisTrialN|keys|corr)(_raw)?$/i)) return PSYCHOPY;
   if (matches(/\.ACC$/) && matches(/\.RT$/)) return EPRIME;

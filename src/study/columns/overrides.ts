@@ -1,18 +1,38 @@
 // Applies column choices to a session that the toolbox recorded, whose columns otherwise need none.
 import { findNamed } from '../../formats/sheet/sheet';
+import { vectorAt } from '../../model/datastruct';
 import { InputError } from '../../model/errors';
-import { pickTrials, type Factor, type Session } from '../../model/session';
+import { pickTrials, warning, type Factor, type Session } from '../../model/session';
 import { numberColumn, rowsOf, textAt, textColumn, withColumns, type Column, type TextColumn } from '../../model/table';
 import { columnNamed, type ColumnChoices } from './choices';
 import { evaluate, isExpression, rowsWhere, type LazyColumn } from './expressions';
 
-/** A factor's name stands for its conditions' names, unless a column has that name. */
-function columnsOf({ trials, factors }: Session): LazyColumn[] {
-  const all = new Map<string, Column>([
-    ...factors.map(({ name, conditions }) => [name, conditions] as const),
-    ...trials.columns,
-  ]);
-  return [...all].map(([name, column]) => ({ name, read: () => column }));
+const COND_AS_TEXT = /\bcond\s*(,|[=~]=)\s*[{'"]|['"}]\s*,\s*cond\b/;
+
+const COND_AS_NUMBER = warning(
+  "A condition's number can differ between participants, unless the script fixes it with a condmap. To go by name, " +
+    "write strcmp(cond,'name').",
+);
+
+/**
+ * The recorded columns, with `trial`, `block` and each factor's names where no column is so called. The toolbox records
+ * `cond` as a number, but an expression that compares it with text means the name.
+ */
+function columnsOf({ trials, factors }: Session, expression = ''): LazyColumn[] {
+  const numbered = (number: (row: number) => number): Column => numberColumn(rowsOf(trials).map(number));
+  const nesting = trials.columns.get('nesting');
+  const all = new Map<string, () => Column>([['trial', () => numbered((row) => row + 1)]]);
+  // The last element of a nesting counts trials.
+  if (nesting) all.set('block', () => numbered((row) => vectorAt(nesting, row).slice(0, -1)[0] ?? NaN));
+  for (const { name, conditions } of factors) all.set(name, () => conditions);
+  for (const [name, column] of trials.columns) all.set(name, () => column);
+  const names = trials.columns.get('cond_str');
+  if (names && COND_AS_TEXT.test(expression)) all.set('cond', () => names);
+  return [...all].map(([name, read]) => ({ name, read }));
+}
+
+function usesCondNumber({ trials }: Session, expression = ''): boolean {
+  return trials.columns.has('cond') && /\bcond\b/.test(expression) && !COND_AS_TEXT.test(expression);
 }
 
 function labelsIn(session: Session, name: string): TextColumn {
@@ -33,7 +53,7 @@ async function chosenColumns(session: Session, { rt, rtUnit, acc, stim }: Column
     chosen.set('rt', numberColumn(numbersNamed(session, rt).map((time) => time / perSecond)));
   }
   if (acc) {
-    const columns = columnsOf(session);
+    const columns = columnsOf(session, acc);
     const marks = isExpression(acc, columns)
       ? evaluate(acc, columns, session.trials.height)
       : numbersNamed(session, acc);
@@ -61,8 +81,11 @@ export async function overrideColumns(recorded: Session, choices: ColumnChoices)
     participant: participantIn(recorded, participant),
     trials: withColumns(recorded.trials, await chosenColumns(recorded, choices)),
     factors: cond?.map(factorNamed) ?? recorded.factors,
+    notes: [where, acc].some((text) => usesCondNumber(recorded, text))
+      ? [...recorded.notes, COND_AS_NUMBER]
+      : recorded.notes,
   };
   if (!where) return session;
-  const { rows, note } = await rowsWhere(where, columnsOf(recorded), height);
+  const { rows, note } = await rowsWhere(where, columnsOf(recorded, where), height);
   return { ...pickTrials(session, rows), notes: [...session.notes, note] };
 }

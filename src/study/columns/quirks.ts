@@ -75,3 +75,18 @@ export function withLabJsRts(sheet: Sheet): Sheet {
     rowsOf(sheet).map((row) => (textAt(ending, row) === 'response' ? textAt(duration, row) : undefined));
   return withColumnsAdded(sheet, [columnOfCells('response_duration', times)]);
 }
+
+const EXPORT_LABELS = ['experiment', 'participant', 'session', 'file', 'origin', 'trial'];
+
+export function isOwnExport({ columns }: Sheet): boolean {
+  return EXPORT_LABELS.every((name, i) => columns[i]?.name === name);
+}
+
+/** Trialdesk exports the first session's factors straight after the labels. A later experiment's `cond` comes last. */
+export function exportedFactors({ columns }: Sheet): SheetColumn[] {
+  const rest = columns.slice(EXPORT_LABELS.length);
+  const end = rest.findIndex(
+    ({ name }) => /^(stim|onset|rt|acc|resp|resp_str)$/.test(name) || meaningOf(name).role === 'rating',
+  );
+  return rest.filter(({ name }, i) => i < end || name === 'cond');
+}

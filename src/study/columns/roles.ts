@@ -55,8 +55,8 @@ export async function assignRoles({ sheet: whole, convention }: Recognised, choi
     choices.acc && isExpression(choices.acc, sheet.columns)
       ? await accuracyFrom(choices.acc, sheet, rtName)
       : only('acc', chosen(sheet, choices.acc) ?? detectAcc());
-  const cond =
-    choices.cond?.map((name) => columnNamed(sheet.columns, name)) ?? [only('cond', candidates.cond()) ?? []].flat();
+  const factors = choices.cond?.map((name) => columnNamed(sheet.columns, name)) ?? convention.factors?.(sheet);
+  const cond = factors ?? [only('cond', candidates.cond()) ?? []].flat();
   const participant = only('participant', chosen(sheet, choices.participant) ?? candidates.participant());
   const response = candidates.sibling(rt, 'response') ?? candidates.named('response')[0];
   // No mean depends on the stimulus, so doubt about it stops nothing.

@@ -314,3 +314,18 @@ describe('workbooks', () => {
     await expect(read('p.xlsx', workbook({ Data: trials }, far))).rejects.toThrow('more than 100 million cells');
   });
 });
+
+describe("Trialdesk's own files", () => {
+  test('an export gives its factors', async () => {
+    const header = 'experiment,participant,session,file,origin,trial,load,side,stim,rt,probe.rt,probe.keys';
+    const { means } = await summarise('x.csv', lines(header, 'e,P1,1,f,participant,1,high,left,s,0.5,9,f'));
+    expect(means).toEqual({ rt: 0.5, 'rt high': 0.5, 'rt left': 0.5, 'rt high*left': 0.5 });
+  });
+
+  test('a log counts a trial that was run again once', async () => {
+    const rows = ['1 0 0.5 pilot', '2 1 9 pilot', '2 1 0.7 pilot'];
+    const log = lines('trial ons(s) rt origin', ...rows).replaceAll(' ', '\t');
+    const { means, warnings } = await summarise('x.txt', log);
+    expect([means, warnings]).toEqual([{ rt: 0.6 }, [expect.stringContaining('Trial 2 was run again')]]);
+  });
+});

@@ -6,6 +6,7 @@ import { saveChoices } from '../../../src/study/columns/saved';
 import { loadSessions } from '../../../src/study/load';
 import { lines, read, summarise } from '../../support/data';
 import { scratch } from '../../support/files';
+import { datastructFile } from '../formats/datastructs';
 
 describe('finding columns', () => {
   test('says what it chose', async () => {
@@ -140,6 +141,15 @@ describe('expressions', () => {
     });
     expect(means).toEqual({ rt: 0.5, acc: 0.5 });
     expect(notes).toContain('keeps 2 of 4 rows');
+  });
+
+  test("on a recording, take a condition's name, and warn of its number", async () => {
+    const kept = (where: string) => summarise('x.mat', datastructFile('1'), { where });
+    const [byName, byNumber] = [await kept("strcmp(cond,'hard')"), await kept('cond>0')];
+    expect([byName.means.rt, byName.warnings]).toEqual([0.8, []]);
+    expect(byNumber.warnings).toEqual([expect.stringContaining('can differ between participants')]);
+    expect((await kept('block==2')).notes).toContain('keeps 2 of 4');
+    expect((await kept('trial>1')).notes).toContain('keeps 3 of 4');
   });
 
   test('a slip names the file and its columns', async () => {

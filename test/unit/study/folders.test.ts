@@ -1,10 +1,11 @@
+import { readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { expect, test } from 'vitest';
 import { writeMatFile } from '../../../src/formats/mat/write';
 import { matrix } from '../../../src/model/value';
 import { loadAll, loadSessions } from '../../../src/study/load';
 import { lines } from '../../support/data';
-import { scratch } from '../../support/files';
+import { ROOT, scratch } from '../../support/files';
 import { datastructFile } from '../formats/datastructs';
 import { sptbLog } from '../formats/samples';
 
@@ -65,5 +66,14 @@ test("files of one name in participants' folders get a warning, whose advice tel
   expect(await outcomes(files, { participant: 'folder' })).toEqual({
     'P1/stroop.csv': ['P1'],
     'P2/stroop.csv': ['P2'],
+  });
+});
+
+test('a log stands in for neither a damaged journal nor a recording that a flag does not fit', async () => {
+  const log = sptbLog('1|1|1|CAT|hard|2|0.8|0|new|old');
+  const journal = readFileSync(join(ROOT, 'test/fixtures/journal/version-1.jsonl'), 'utf8').replace('\n', '\n{oops\n');
+  expect(await outcomes({ 'x.jsonl': journal, 'x.txt': log })).toEqual({ 'x.jsonl': expect.stringMatching(/^failed/) });
+  expect(await outcomes({ 'x.mat': datastructFile('P1'), 'x.txt': log }, { cond: ['absent'] })).toEqual({
+    'x.mat': expect.stringMatching(/^failed: there is no column/),
   });
 });
