@@ -139,9 +139,9 @@ export class Workbench {
     await this.page.keyboard.press('Enter');
   }
 
-  /** Appears when VS Code has looked for fixes by itself, which would cancel a request made before it was done. */
-  get lightBulb() {
-    return this.page.locator('.editor-instance [class*=lightbulb]').first();
+  /** The light bulb has its fixes ready. A request by key is dropped if VS Code looks for fixes by itself meanwhile. */
+  async showQuickFixes() {
+    await this.page.locator('.editor-instance [class*=lightbulb]:visible').first().click();
   }
 
   /** A lens is plain text until its command is known, and only then a link. */

@@ -50,8 +50,7 @@ test('the tutorial: from an empty folder through a snippet, a fixed typo, the pr
 
   await pressAll(page, 'ArrowUp', 'End', ...Array(19).fill('ArrowLeft'), 'Backspace');
   await page.locator('.squiggly-warning').waitFor();
-  await vscode.lightBulb.waitFor();
-  await page.keyboard.press('Control+.');
+  await vscode.showQuickFixes();
   await page.locator('.action-widget').getByText('cresp').first().waitFor();
   await step('2-typo');
   await page.keyboard.press('Enter');
@@ -70,7 +69,7 @@ test('the tutorial: from an empty folder through a snippet, a fixed typo, the pr
   await step('3-preview');
 
   await preview.getByRole('listbox').press('Enter');
-  await page.locator('.statusbar').getByText('Ln 35, Col 1').waitFor();
+  await page.locator('.statusbar').getByText('Ln 36, Col 1').waitFor();
   await pressAll(page, 'ArrowDown', 'End');
   await page.keyboard.type('feedback');
   await page.locator('.suggest-widget').getByText('Feedback', { exact: true }).waitFor();

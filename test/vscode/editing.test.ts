@@ -34,13 +34,16 @@ test('flags and fixes a typo, completes, explains and finds a definition, all wi
 
   await vscode.openFile('memory.m');
   await editor.locator('.squiggly-warning').waitFor();
-  await editor.getByText('crsep').click();
-  await vscode.lightBulb.waitFor();
+  await goTo('9:40');
   await vscode.runCommand('Show or Focus Hover');
   await page.locator('.monaco-hover', { hasText: "easyKeys has no parameter 'crsep'" }).waitFor();
   await look('warning');
   await page.keyboard.press('Escape');
-  await page.keyboard.press('Control+.');
+  await editor
+    .getByText('crsep')
+    .first()
+    .click({ position: { x: 10, y: 5 } });
+  await vscode.showQuickFixes();
   await page.locator('.action-widget', { hasText: "Change to 'cresp'" }).waitFor();
   await page.keyboard.press('Enter');
   await editor.locator('.squiggly-warning').waitFor({ state: 'detached' });

@@ -1,13 +1,12 @@
 // The panel beside the code in which a script is piloted.
 import { basename, dirname } from 'node:path';
-import * as vscode from 'vscode';
 import type { PilotHost, PilotView } from '../../protocol/pilot';
 import type { RunEvent, RunJob, RunResult } from '../../runner/job';
 import { Runner } from '../../runner/runner';
 import { ViewPanel } from '../view-panel';
 import { openSummaries, type RunConsole } from './console';
 import { LiveReport } from './live-report';
-import { showLine } from './scripts';
+import { columnBeside, showLine } from './scripts';
 
 const MOVED = 'Moving the panel to another window ends a pilot. Restart it here, or resume its session.';
 
@@ -26,7 +25,7 @@ export class PilotPanel {
     this.panel = new ViewPanel<PilotHost, PilotView>({
       view: 'pilot',
       title: 'Pilot',
-      column: vscode.ViewColumn.Beside,
+      column: columnBeside(script),
       mediaFolders: [dirname(script)],
       host: {
         pageLoaded: () => this.onPageLoaded(),

@@ -48,9 +48,18 @@ export async function saveScripts(): Promise<void> {
   }
 }
 
+function columnOf(file: string): vscode.ViewColumn | undefined {
+  const { fsPath } = vscode.Uri.file(file);
+  return vscode.window.visibleTextEditors.find(({ document }) => document.uri.fsPath === fsPath)?.viewColumn;
+}
+
+/** Beside the script and not the active editor, so that a pilot started from a preview shares the preview's column. */
+export function columnBeside(script: string): vscode.ViewColumn {
+  return (columnOf(script) ?? vscode.ViewColumn.One) + 1;
+}
+
 export async function showLine({ file, line }: ScriptLine): Promise<void> {
-  const uri = vscode.Uri.file(file);
-  const open = vscode.window.visibleTextEditors.find(({ document }) => document.uri.fsPath === uri.fsPath);
   const selection = new vscode.Range(line - 1, 0, line - 1, 0);
-  await vscode.window.showTextDocument(uri, { selection, viewColumn: open?.viewColumn ?? vscode.ViewColumn.One });
+  const viewColumn = columnOf(file) ?? vscode.ViewColumn.One;
+  await vscode.window.showTextDocument(vscode.Uri.file(file), { selection, viewColumn });
 }

@@ -6,7 +6,7 @@ import type { ScriptLine } from '../../protocol/pilot';
 import type { Preview, PreviewChoices, PreviewHost, PreviewView, Screen } from '../../protocol/preview';
 import { PreviewRun } from '../../runner/preview/preview-run';
 import { folderForRuns } from '../data-folder';
-import { showLine } from '../pilot/scripts';
+import { columnBeside, showLine } from '../pilot/scripts';
 import { ViewPanel } from '../view-panel';
 
 /** A run that takes longer than this is shown as far as it has got, and then ever less often. */
@@ -35,7 +35,7 @@ export class PreviewPanel {
       view: 'preview',
       title: `Preview ${basename(script)}`,
       host: this.host(),
-      column: vscode.ViewColumn.Beside,
+      column: columnBeside(script),
       mediaFolders: [dirname(script)],
     });
     this.panel.own(vscode.workspace.onDidSaveTextDocument(({ uri }) => this.onSave(uri.fsPath)));
@@ -75,7 +75,7 @@ export class PreviewPanel {
       },
       markLine: (line) => this.markLine(line),
       showLine,
-      pilot: () => pilot(vscode.Uri.file(this.script)),
+      pilot: async () => vscode.commands.executeCommand('trialdesk.pilot', vscode.Uri.file(this.script)),
     };
   }
 
@@ -122,13 +122,6 @@ export class PreviewPanel {
       if (range) editor.revealRange(range);
     }
   }
-}
-
-/** A pilot opens beside the active editor. From the script's side it shares the preview's column, and adds no third. */
-async function pilot(script: vscode.Uri): Promise<void> {
-  const open = vscode.window.visibleTextEditors.find(({ document }) => document.uri.fsPath === script.fsPath);
-  await vscode.window.showTextDocument(script, { viewColumn: open?.viewColumn ?? vscode.ViewColumn.One });
-  await vscode.commands.executeCommand('trialdesk.pilot', script);
 }
 
 function isIn(file: string, line: ScriptLine | undefined): boolean {
