@@ -1,7 +1,7 @@
 // Reshaping, splitting and joining for arrays of every class.
 import { InputError } from '../../model/errors';
 import { cell, EMPTY, is, matrix, numbersOf } from '../../model/value';
-import { isEmpty, isNumeric, pickColumns, pickElements, pickRows, range, row } from '../values/arrays';
+import { charsOfCodes, isEmpty, isNumeric, pickColumns, pickElements, pickRows, range, row } from '../values/arrays';
 import { countOf, dimsOf, heightOf, widthOf } from '../values/kinds';
 import { sideBySide, stacked } from '../values/operations';
 import { textsIn } from '../values/text';
@@ -20,6 +20,14 @@ const byPosition: LibraryFunction = (args, call) => {
   return pickElements(value, numbersOf(moved), dimsOf(moved));
 };
 
+/** numbl joins character matrices as if each were one row, so it is given their codes. */
+const joining: LibraryFunction = (args, call) => {
+  if (!args.some((arg) => is(arg, 'chars')) || args.some((arg) => is(arg, 'cell') || is(arg, 'strings')))
+    return call.builtin(call.name, args);
+  const codes = args.map((arg) => call.apply('double', arg));
+  return charsOfCodes(call.builtin(call.name, codes)[0] ?? EMPTY);
+};
+
 const MOVERS = 'reshape repmat repelem permute circshift flip fliplr flipud squeeze transpose ctranspose'.split(' ');
 
 function permutations(items: readonly number[]): number[][] {
@@ -31,6 +39,8 @@ const MOST_PERMUTED = 10;
 
 export const rearranging: Library = {
   ...Object.fromEntries(MOVERS.map((name) => [name, byPosition])),
+  horzcat: joining,
+  cat: joining,
   // numbl's own runs the planes of a colour image together.
   rot90([given, turns = 1], call) {
     const value = required(given, 'rot90');

@@ -45,6 +45,12 @@ function changeCase(change: (text: string) => string): LibraryFunction {
   return (args, call) => (is(args[0], 'chars') ? chars(args[0].rows.map(change)) : call.builtin(call.name, args));
 }
 
+/** For the same reason, a matrix is tested a row at a time. */
+const testCharacters: LibraryFunction = ([text, ...rest], call) => {
+  const test = (value: Value): Value => call.builtin(call.name, [value, ...rest])[0] ?? EMPTY;
+  return is(text, 'chars') ? call.apply('vertcat', ...text.rows.map(test)) : test(required(text, call.name));
+};
+
 const onEachCell: LibraryFunction = ([texts, ...rest], call) => {
   if (!is(texts, 'cell')) return call.builtin(call.name, [required(texts, call.name), ...rest], call.nargout);
   const results = texts.items.map((text) => call.builtin(call.name, [text, ...rest], call.nargout));
@@ -150,6 +156,8 @@ function validateString([given, valid, ...context]: readonly Value[]): Value {
 }
 
 export const text: Library = {
+  isspace: testCharacters,
+  isstrprop: testCharacters,
   char(args, call) {
     const [codes, another] = args;
     return isNumeric(codes) && heightOf(codes) > 1 && another === undefined
@@ -205,7 +213,7 @@ export const text: Library = {
       requireTexts(given, 'matches: the input').map((word) => wanted.includes(fold(word))),
     );
   },
-  isletter: ([value = ''], call) => call.builtin('isstrprop', [value, 'alpha']),
+  isletter: ([value = ''], call) => call.apply('isstrprop', value, 'alpha'),
   iscellstr: ([value]) => isCellOfText(value),
   isStringScalar: ([value]) => is(value, 'strings') && value.items.length === 1,
   convertStringsToChars: (args) =>
