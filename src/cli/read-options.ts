@@ -40,7 +40,7 @@ export function addReadOptions(command: Command): Command {
     .option('--acc <column|expression>', 'accuracy, or a MATLAB expression that gives it')
     .option('--cond <columns>', 'condition; several with commas', commaList)
     .option('--stim <column>', 'stimulus')
-    .option('--participant <column>', 'participant id')
+    .option('--participant <column>', 'participant id, or "folder" for the name of each file\'s folder')
     .option('--where <expression>', `keep the rows where this MATLAB expression holds, as in "block>1"`)
     .optionsGroup('Trimming of reaction times:')
     .option('--correct-only', 'only those of correct trials')
