@@ -44,6 +44,14 @@ export function textColumn(texts: readonly (string | undefined)[], firstLevels: 
   return { kind: 'text', codes, levels: [...codeOf.keys()] };
 }
 
+/** The column with each level renamed, or made missing. Levels that get the same name merge. */
+export function relabel(column: TextColumn, rename: (level: string, code: number) => string | undefined): TextColumn {
+  const renamed = column.levels.map(rename);
+  if (renamed.every((level, code) => level === column.levels[code])) return column;
+  const { codes: newCodes, levels } = textColumn(renamed);
+  return { kind: 'text', levels, codes: column.codes.map((code) => newCodes[code] ?? MISSING) };
+}
+
 /** The values of a numeric column, if the table has one of that name. */
 export function numbersIn(table: TrialTable, name: string): Float64Array | undefined {
   const column = table.columns.get(name);

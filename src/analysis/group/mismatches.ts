@@ -1,6 +1,6 @@
 // Reconciles the names that an experiment's files give their columns, and warns of the differences that remain.
 import { info, UNNAMED, warning, type Factor, type Note } from '../../model/session';
-import { textColumn } from '../../model/table';
+import { relabel } from '../../model/table';
 import { listOf } from '../../model/words';
 import { groupBy } from '../group-by';
 import { Spellings } from '../spellings';
@@ -30,12 +30,9 @@ export function withoutUnnamedCondition(tallies: Tally[]): { tallies: Tally[]; n
     .filter(({ levels }) => levels.length > 1 && levels.includes(UNNAMED))
     .map(({ name }) => name);
   if (mixed.length === 0) return { tallies, notes: [] };
-  const cleared = (factor: Factor): Factor => {
-    const { codes, levels } = factor.conditions;
-    const labels = Array.from(codes, (code) => (levels[code] === UNNAMED ? undefined : levels[code]));
-    const order = levels.filter((level) => level !== UNNAMED);
-    return mixed.includes(factor.name) ? { ...factor, conditions: textColumn(labels, order) } : factor;
-  };
+  const named = (level: string): string | undefined => (level === UNNAMED ? undefined : level);
+  const cleared = (factor: Factor): Factor =>
+    mixed.includes(factor.name) ? { ...factor, conditions: relabel(factor.conditions, named) } : factor;
   return {
     tallies: tallies.map((tally) => ({ ...tally, factors: tally.factors.map(cleared) })),
     notes: [info(`Trials with no ${listOf(mixed, 'or')} (${UNNAMED}) count in the overall figures only.`)],

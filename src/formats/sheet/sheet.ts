@@ -1,7 +1,7 @@
 // A table as some tool saved it: named columns of cells, with no roles or types decided yet.
 import { foldedName } from '../../analysis/spellings';
 import type { Note } from '../../model/session';
-import { MISSING, pickNumbers, pickTexts, textColumn, type TextColumn } from '../../model/table';
+import { pickNumbers, pickTexts, relabel, textColumn, type TextColumn } from '../../model/table';
 import { checkLimit } from '../limits';
 import { byHeader, once } from './memo';
 
@@ -87,14 +87,6 @@ export function pickSheetRows(sheet: Sheet, rows: readonly number[]): Sheet {
 function withoutUnusedLevels(column: TextColumn): TextColumn {
   const used = new Set(column.codes);
   return relabel(column, (level, code) => (used.has(code) ? level : undefined));
-}
-
-/** The column with each level renamed, or made missing. Levels that get the same name merge. */
-export function relabel(column: TextColumn, rename: (level: string, code: number) => string | undefined): TextColumn {
-  const renamed = column.levels.map(rename);
-  if (renamed.every((level, code) => level === column.levels[code])) return column;
-  const { codes: newCodes, levels } = textColumn(renamed);
-  return { kind: 'text', levels, codes: column.codes.map((code) => newCodes[code] ?? MISSING) };
 }
 
 /** A header with letter case, spaces and punctuation taken out, so that `Reaction Time` matches `reaction_time`. */

@@ -1,7 +1,7 @@
 // Reads a column of a scanned file straight from its bytes, with no string made for a number or a repeated text.
 // These loops run for every cell of a study, so they avoid closures and destructuring.
-import { MISSING, type TextColumn } from '../../model/table';
-import { cleanCell, relabel } from '../sheet/sheet';
+import { MISSING, relabel, type TextColumn } from '../../model/table';
+import { cleanCell } from '../sheet/sheet';
 
 const CR = 13;
 const MINUS = 45;

@@ -1,9 +1,8 @@
 // Counts a run's trials in each cell of each session's design, with the cells that no trial reached.
+import { UNNAMED } from '../../model/session';
 import type { Design, DesignCell } from '../../protocol/preview';
 import type { TrialReport } from '../../toolbox/settings';
 
-/** What the toolbox calls a condition or a stimulus that the script did not give. */
-export const UNNAMED = '---';
 /** A crossing larger than this is not meant to be complete, so only the cells that have trials are listed. */
 const MOST_CELLS = 1000;
 

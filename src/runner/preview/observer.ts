@@ -2,6 +2,7 @@
 import type { ScriptLine } from '../../protocol/pilot';
 import type { PreviewedTrial, Still } from '../../protocol/preview';
 import type { Command, Reply } from '../../protocol/stage';
+import { UNNAMED } from '../../model/session';
 import { listOf } from '../../model/words';
 import type { TrialReport } from '../../toolbox/settings';
 import type { DrawOp, Picture, Size } from '../../trials/picture';
@@ -10,7 +11,7 @@ import { FOREVER } from '../../trials/scene';
 import type { InputWait, TextBox, Trial } from '../../trials/trial';
 import type { Link } from '../link';
 import { VirtualScene, type Actor } from '../virtual-scene';
-import { conditionOf, UNNAMED } from './design';
+import { conditionOf } from './design';
 import { sameLine, type Send } from './messages';
 import { Reel } from './reel';
 import { Stills } from './stills';

@@ -1,7 +1,7 @@
 // Reads a column's cells as names (of conditions, stimuli or participants), or as whatever they plainly are.
 import { meansMissing, numbersOf, readLevels } from '../../formats/sheet/numbers';
-import { relabel, type SheetColumn } from '../../formats/sheet/sheet';
-import { numberColumn, type Column, type TextColumn } from '../../model/table';
+import type { SheetColumn } from '../../formats/sheet/sheet';
+import { numberColumn, relabel, type Column, type TextColumn } from '../../model/table';
 
 const NO_LABEL = new Set(['NA', 'NaN', 'nan', 'n/a', 'N/A', '#N/A', '<NA>', 'null', 'NULL', 'undefined', '.']);
 

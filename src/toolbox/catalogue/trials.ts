@@ -1,4 +1,5 @@
 // Declares the key-press and typing trials, and the functions that draw them.
+import { UNNAMED } from '../../model/session';
 import { defaulted, optional, required, type Declaration } from '../declaration';
 import * as t from '../parameter-types';
 import {
@@ -19,7 +20,7 @@ export const anyTrial = {
   args: { datastruct: required(t.datastruct, 'The session so far.') },
   options: {
     onset: optional(t.time, 'When the trial began: pass the time that `Flip` returned.', 'now, or the flip it draws'),
-    stim: defaulted(t.label, '---', "The stimulus's name. It names the row; a repeat becomes `CAT (repeat 1)`."),
+    stim: defaulted(t.label, UNNAMED, "The stimulus's name. It names the row; a repeat becomes `CAT (repeat 1)`."),
     cond: optional(
       condition,
       "The condition's number or name; a new one joins the condmap. With several factors, give one for each, or " +

@@ -1,5 +1,6 @@
 // The columns of the trial table, in SuperPsychToolbox's order, each with the value it has until a trial sets it.
 import { emptyTable, type Row } from '../../model/growing-table';
+import { UNNAMED } from '../../model/session';
 import { EMPTY, type Table, type Value } from '../../model/value';
 import { NO_CELLS } from '../values';
 
@@ -15,7 +16,7 @@ const COMMON = {
   nesting: EMPTY,
   stim_id: NaN,
   cond: -1,
-  cond_str: '---',
+  cond_str: UNNAMED,
   acc: NaN,
   resp: NaN,
   rt: NaN,

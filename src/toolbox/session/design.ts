@@ -2,6 +2,7 @@
 import { withEntry } from '../../model/datastruct-edits';
 import { InputError } from '../../model/errors';
 import { cellAt, rowNamed } from '../../model/growing-table';
+import { UNNAMED } from '../../model/session';
 import { cell, field, numbersOf, type Struct, type Table, type Value } from '../../model/value';
 import { count } from '../../model/words';
 import { maps } from '../catalogue/experiment-types';
@@ -13,7 +14,7 @@ export interface Level {
   readonly value: number;
 }
 
-const NO_CONDITION: Level = { name: '---', value: -1 };
+const NO_CONDITION: Level = { name: UNNAMED, value: -1 };
 
 function nextValue(table: Table): number {
   return entriesIn(table).reduce((most, { value }) => (value > most ? value : most), 0) + 1;

@@ -1,5 +1,6 @@
 // Has a trial drawn by its session's draw function.
 import type { Call } from '../../matlab/host';
+import { UNNAMED } from '../../model/session';
 import { cell, EMPTY, type Table, type Value } from '../../model/value';
 import { invokeFlexibly } from '../callbacks';
 import type { Context } from '../context';
@@ -25,7 +26,7 @@ export function drawTrial(
   invokeFlexibly(
     call,
     options.draw_func ?? standard,
-    [window.handle, respmap ?? EMPTY, stim === '---' ? '' : stim, cell(args ?? [])],
+    [window.handle, respmap ?? EMPTY, stim === UNNAMED ? '' : stim, cell(args ?? [])],
     0,
   );
   return window;

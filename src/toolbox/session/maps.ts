@@ -2,6 +2,7 @@
 import { InputError } from '../../model/errors';
 import { emptyTable, withRow } from '../../model/growing-table';
 import { cellsOf } from '../../model/matlab-table';
+import { UNNAMED } from '../../model/session';
 import { describe, field, is, numbersOf, unwrap, type Table, type Value } from '../../model/value';
 import { count } from '../../model/words';
 import { isEmpty, shown } from '../arguments';
@@ -26,7 +27,7 @@ function rowOf({ descriptor, value, input }: Omit<Entry, 'name'>): Map<string, V
 
 function nameOf(descriptor: Value, row: number): string {
   if (is(descriptor, 'matrix') && descriptor.data.length > 1) return `image ${row + 1}`;
-  return describe(descriptor) || '---';
+  return describe(descriptor) || UNNAMED;
 }
 
 export function emptyMap(withInputs = false): Table {
