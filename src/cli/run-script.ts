@@ -23,7 +23,7 @@ import { simulate } from '../runner/simulation';
 import { defaultDataFolder } from '../store/data-folder';
 import { causeOf } from '../store/file-errors';
 import { findUnfinished, readRun } from '../store/journal-runs';
-import { UNNAMED } from '../toolbox/settings';
+import { NO_PARTICIPANT } from '../toolbox/settings';
 import { printable, printNote } from './output';
 import type { RunFlags } from './run';
 import { Terminal } from './run-terminal';
@@ -84,8 +84,9 @@ function jobToResume(script: string, dataFolder: string, responder: Responder, f
 
 async function askParticipant(terminal: Terminal): Promise<string> {
   const answer = process.stdin.isTTY ? (await terminal.ask({ prompt: 'Participant id: ' }))?.trim() : undefined;
-  if (!answer) printNote({ level: 'warning', text: `no --participant was given, so participantId() is "${UNNAMED}"` });
-  return answer || UNNAMED;
+  if (!answer)
+    printNote({ level: 'warning', text: `no --participant was given, so participantId() is "${NO_PARTICIPANT}"` });
+  return answer || NO_PARTICIPANT;
 }
 
 async function runOne(job: RunJob, terminal: Terminal, { open }: RunFlags): Promise<void> {

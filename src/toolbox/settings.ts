@@ -4,7 +4,7 @@ import type { Origin } from '../model/session';
 import type { RecordedRun } from '../store/journal-runs';
 
 /** The participant id of a real run that was given none. */
-export const UNNAMED = 'unnamed';
+export const NO_PARTICIPANT = 'unnamed';
 
 /** A stray space, or an accent composed in another way, must not make two people of one. */
 export function tidyId(id: string): string {

@@ -13,7 +13,7 @@ import { ifAsked, implement, type Implementation } from '../implement';
 import { keyNamed, keyChoices } from '../keys/choices';
 import * as t from '../parameter-types';
 import { drawParagraph } from '../screen/text-layout';
-import { tidyId, UNNAMED } from '../settings';
+import { NO_PARTICIPANT, tidyId } from '../settings';
 import { emptyTrials, trialDefaults, type TrialType } from './columns';
 import { Design } from './design';
 import { emptyMap, makeMap } from './maps';
@@ -111,7 +111,7 @@ function initSession(context: Context, type: TrialType, args: InitArguments, cal
 function warnOfMixUps({ settings, sessions }: Context, session: OpenSession, warn: Warn): void {
   const { participant, experiment } = session;
   const started = settings.run.participant;
-  if (started !== participant && started !== UNNAMED) {
+  if (started !== participant && started !== NO_PARTICIPANT) {
     warn(
       `the run was started for '${started}', but the script names '${participant}', so the session is saved as theirs`,
     );
