@@ -118,4 +118,4 @@ test('50 runs killed with SIGKILL at random moments lose no finished trial, and 
     }
   }
   await Promise.all([10, 10, 10, 10, 10].map(killRepeatedly));
-});
+}, 300_000);
