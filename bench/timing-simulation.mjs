@@ -1,4 +1,4 @@
-// How long `trialdesk run --simulate` takes, as a whole process, for 20 minutes of trials and for many more.
+// How long `trialdesk run --simulate` takes, as a whole process, for 20 minutes of trials, many more, and polling.
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -22,10 +22,12 @@ for i = 1:${trials}
     correct = correct + d.trials.acc(end);
 end`;
 
-function secondsToSimulate(trials) {
+const POLLING = 'start = GetSecs; while GetSecs < start + 60, KbCheck; end';
+
+function secondsToSimulate(source) {
   const folder = mkdtempSync(join(tmpdir(), 'trialdesk-simulation-'));
   try {
-    writeFileSync(join(folder, 'speed.m'), script(trials));
+    writeFileSync(join(folder, 'speed.m'), source);
     const start = performance.now();
     execFileSync(process.execPath, [CLI, 'run', 'speed.m', '--simulate'], { cwd: folder, stdio: 'pipe' });
     return (performance.now() - start) / 1000;
@@ -34,11 +36,14 @@ function secondsToSimulate(trials) {
   }
 }
 
+const medianSeconds = (source) => Number(median([1, 2, 3].map(() => secondsToSimulate(source))).toFixed(2));
+
 console.log('Simulating one participant, median of 3 runs');
 console.table(
   [600, 6000, 12_000].map((trials) => ({
     trials,
     minutes: (trials * SECONDS_A_TRIAL) / 60,
-    seconds: Number(median([1, 2, 3].map(() => secondsToSimulate(trials))).toFixed(2)),
+    seconds: medianSeconds(script(trials)),
   })),
 );
+console.log(`One minute of a GetSecs and KbCheck loop: ${medianSeconds(POLLING)} s`);
