@@ -24,6 +24,8 @@ const QUIET_SETTINGS = {
   'security.workspace.trust.startupPrompt': 'never',
   'window.autoDetectColorScheme': false,
   'workbench.colorTheme': THEMES.light.name,
+  // A webview takes the focus a moment after it is shown, when a test may have opened the palette already.
+  'workbench.quickOpen.closeOnFocusLost': false,
   'workbench.reduceMotion': 'on',
   'workbench.secondarySideBar.defaultVisibility': 'hidden',
   'workbench.startupEditor': 'none',
@@ -112,7 +114,7 @@ export class Workbench {
     // A file dialog puts in a path of its own once it has listed the folder.
     if (text.startsWith('/')) await this.quickInput.locator('.monaco-list-row').first().waitFor();
     await this.quickInput.locator('input[type=text]').fill(text);
-    await this.page.keyboard.press('Enter');
+    await this.quickInput.locator('input[type=text]').press('Enter');
   }
 
   async openFile(name) {

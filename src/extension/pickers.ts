@@ -10,6 +10,7 @@ import type { JobThread } from '../study/job-thread';
 import type { DataIndex } from './data-index';
 import { describeNode, describeSession, plainLabel } from './explorer/descriptions';
 import { withProgress } from './feedback';
+import { showQuickPick } from './prompts';
 
 /** With more unopened files than this, the participant is asked for first, so that only their files need reading. */
 const MOST_TO_OPEN = 300;
@@ -39,7 +40,7 @@ async function ask<T>(
   items: (vscode.QuickPickItem & { value: T })[],
 ): Promise<T | undefined> {
   const options = { title, placeHolder: `Choose ${what}`, matchOnDescription: true };
-  return (await vscode.window.showQuickPick(items, options))?.value;
+  return (await showQuickPick(items, options))?.value;
 }
 
 export class Pickers {

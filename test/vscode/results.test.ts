@@ -11,7 +11,7 @@ const PATIENCE = { timeout: 60_000 };
 /** The save dialog fills in its suggestion a moment after it opens. */
 async function acceptPlace(vscode, name: string) {
   await expect.poll(() => vscode.quickInput.locator('input[type=text]').inputValue(), PATIENCE).toContain(name);
-  await vscode.page.keyboard.press('Enter');
+  await vscode.quickInput.locator('input[type=text]').press('Enter');
 }
 
 /** Twelve trials of each condition. */

@@ -9,6 +9,7 @@ import type { ResultJobs } from '../../study/results.worker';
 import { browsedFolder } from '../data-folder';
 import { showError, withoutLinks, withProgress } from '../feedback';
 import type { Picked } from '../pickers';
+import { showQuickPick } from '../prompts';
 
 const TITLE = 'Export data';
 const MOST_MESSAGES = 3;
@@ -47,7 +48,7 @@ async function announce({ what, notes, problems }: Exported, target: vscode.Uri)
 /** A report is of a whole experiment, so it is offered only for one. */
 export async function exportPicked(picked: Picked, isExperiment: boolean): Promise<void> {
   const offered = FORMATS.filter(({ to }) => isExperiment || to !== 'html');
-  const format = await vscode.window.showQuickPick(offered, { title: TITLE, placeHolder: 'Choose a format' });
+  const format = await showQuickPick(offered, { title: TITLE, placeHolder: 'Choose a format' });
   if (!format) return;
   const defaultUri = vscode.Uri.file(join(usualFolder(picked), safeName(picked.label) + format.ending));
   const target = await vscode.window.showSaveDialog({ title: TITLE, saveLabel: 'Export', defaultUri });

@@ -5,6 +5,7 @@ import { count, listOf } from '../../model/words';
 import type { Question } from '../../runner/arguments';
 import { describeFailure, type RunEvent, type RunFailure, type RunResult } from '../../runner/job';
 import { withoutLinks } from '../feedback';
+import { showInputBox } from '../prompts';
 import { showLine } from './scripts';
 
 export class RunConsole {
@@ -37,7 +38,7 @@ export class RunConsole {
     const options = argument
       ? { prompt: `The script's argument "${argument}"`, placeHolder: 'A number or text. Leave empty to omit it.' }
       : { prompt: withoutLinks(prompt.trim()) || 'The script asks for input' };
-    return vscode.window.showInputBox({ ...options, ignoreFocusOut: true }, this.asking.token);
+    return showInputBox(options, this.asking.token);
   }
 
   end({ status, failure, journals, trials }: RunResult): void {

@@ -5,14 +5,14 @@ import { runInBrowser } from '../../runner/browser-run';
 import type { RunJob, RunResult } from '../../runner/job';
 import { Runner } from '../../runner/runner';
 import { withoutLinks } from '../feedback';
+import { showInputBox } from '../prompts';
 import type { RunConsole } from './console';
 
 export async function askParticipant(): Promise<string | undefined> {
-  const id = await vscode.window.showInputBox({
+  const id = await showInputBox({
     title: 'Run participant',
     prompt: 'Participant id',
     placeHolder: 'P01',
-    ignoreFocusOut: true,
     validateInput: (text) => (text.trim() === '' ? 'Give the id that the data will be saved under.' : undefined),
   });
   return id?.trim();

@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import * as vscode from 'vscode';
 import type { ScriptLine } from '../../protocol/pilot';
+import { showQuickPick } from '../prompts';
 
 const isScript = (uri: vscode.Uri | undefined): uri is vscode.Uri => uri?.scheme === 'file' && uri.path.endsWith('.m');
 
@@ -38,7 +39,7 @@ async function pickScript(scripts: readonly vscode.Uri[], title: string): Promis
   }
   const items = scripts.map((uri) => ({ label: vscode.workspace.asRelativePath(uri), path: uri.fsPath }));
   items.sort((a, b) => a.label.localeCompare(b.label));
-  return (await vscode.window.showQuickPick(items, { title }))?.path;
+  return (await showQuickPick(items, { title }))?.path;
 }
 
 /** What runs is what is on the screen, helpers included. */

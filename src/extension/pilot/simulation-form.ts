@@ -3,6 +3,7 @@ import * as vscode from 'vscode';
 import { messageOf } from '../../model/errors';
 import { count } from '../../model/words';
 import { DISTRIBUTIONS, parseTrait, TRAITS, type Behaviour, type Trait } from '../../runner/behaviour';
+import { chooseText, showInputBox, showQuickPick } from '../prompts';
 
 type Field = Trait | 'participants' | 'distribution' | 'seed';
 type Form = Readonly<Record<Field, string>>;
@@ -41,7 +42,7 @@ export async function askSimulation(memory: vscode.Memento): Promise<SimulationC
     }));
     const start = { field: undefined, label: `$(play) Simulate ${count(Number(form.participants), 'participant')}` };
     const options = { title: 'Simulate participants', placeHolder: 'Start, or choose a setting to change' };
-    const choice = await vscode.window.showQuickPick([start, ...rows], options);
+    const choice = await showQuickPick([start, ...rows], options);
     if (!choice) return undefined;
     if (!choice.field) break;
     form = { ...form, [choice.field]: (await edit(choice.field, form[choice.field]))?.trim() ?? form[choice.field] };
@@ -57,9 +58,9 @@ export async function askSimulation(memory: vscode.Memento): Promise<SimulationC
 
 function edit(field: Field, value: string): Thenable<string | undefined> {
   const title = LABELS[field];
-  if (field === 'distribution') return vscode.window.showQuickPick(DISTRIBUTIONS, { title });
+  if (field === 'distribution') return chooseText(DISTRIBUTIONS, title);
   const ask = (prompt: string, validateInput: (text: string) => string | undefined): Thenable<string | undefined> =>
-    vscode.window.showInputBox({ title, value, prompt, validateInput });
+    showInputBox({ title, value, prompt, validateInput });
   if (field === 'participants') {
     return ask('How many to simulate', (text) =>
       /^[1-9]\d{0,4}$/.test(text.trim()) ? undefined : 'Give a whole number from 1.',

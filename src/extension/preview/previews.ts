@@ -3,6 +3,7 @@ import { readdir, readFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import * as vscode from 'vscode';
 import { chooseScript, mayRun, saveScripts } from '../pilot/scripts';
+import { chooseText } from '../prompts';
 import { PreviewPanel } from './preview-panel';
 import { entryPoints } from './trial-calls';
 
@@ -39,6 +40,6 @@ async function scriptBehind(file: string): Promise<string | undefined> {
   }
   const names = entryPoints(basename(file, '.m'), sources).map((name) => `${name}.m`);
   const title = `Several scripts use ${basename(file)}. Choose the one to preview`;
-  const name = names.length > 1 ? await vscode.window.showQuickPick(names, { title }) : names[0];
+  const name = names.length > 1 ? await chooseText(names, title) : names[0];
   return name && join(folder, name);
 }

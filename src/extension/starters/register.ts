@@ -3,6 +3,7 @@ import { dirname } from 'node:path';
 import * as vscode from 'vscode';
 import { defaultDataFolder, isFolder } from '../../store/data-folder';
 import { showError } from '../feedback';
+import { showInputBox, showQuickPick } from '../prompts';
 import type { Services } from '../services';
 import { copyExample, listExamples, objectionTo, suggestName, type Example } from './examples';
 
@@ -16,7 +17,7 @@ async function askExample(): Promise<Example | undefined> {
     example,
   }));
   const options = { title: TITLE, placeHolder: 'Choose an example to start from', matchOnDescription: true };
-  return (await vscode.window.showQuickPick(items, options))?.example;
+  return (await showQuickPick(items, options))?.example;
 }
 
 async function askParent(): Promise<string | undefined> {
@@ -37,7 +38,7 @@ async function askParent(): Promise<string | undefined> {
 }
 
 async function askName(example: Example, parent: string): Promise<string | undefined> {
-  const name = await vscode.window.showInputBox({
+  const name = await showInputBox({
     title: TITLE,
     prompt: 'Name the experiment. Its folder, its script and its data take this name.',
     value: suggestName(example, parent),
