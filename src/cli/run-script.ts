@@ -1,8 +1,6 @@
 // The work of `trialdesk run`: sets up the run that the options ask for, and says how it went.
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { journalReader } from '../formats/journal/read';
-import { JOURNAL_EXTENSION } from '../formats/journal/records';
 import { decodeText } from '../formats/text/encoding';
 import { InputError } from '../model/errors';
 import type { Origin, Session } from '../model/session';
@@ -23,6 +21,7 @@ import { simulate } from '../runner/simulation';
 import { defaultDataFolder } from '../store/data-folder';
 import { causeOf } from '../store/file-errors';
 import { findUnfinished, readRun } from '../store/journal-runs';
+import { readRecording, readSourceFile } from '../study/read-file';
 import { NO_PARTICIPANT } from '../toolbox/settings';
 import { printable, printNote } from './output';
 import type { RunFlags } from './run';
@@ -101,8 +100,7 @@ async function runOne(job: RunJob, terminal: Terminal, { open }: RunFlags): Prom
 
 function sessionIn(journal: string): Session | undefined {
   try {
-    const contents = journalReader.read({ name: journal, extension: JOURNAL_EXTENSION, bytes: readFileSync(journal) });
-    return contents?.kind === 'session' ? contents.session : undefined;
+    return readRecording(readSourceFile(journal));
   } catch {
     return undefined;
   }

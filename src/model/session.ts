@@ -9,10 +9,10 @@ export interface Note {
   readonly text: string;
 }
 
-/** An independent variable, with each trial's condition. */
 /** What the toolbox calls a condition or a stimulus that the script did not give. */
 export const UNNAMED = '---';
 
+/** An independent variable, with each trial's condition. */
 export interface Factor {
   readonly name: string;
   readonly conditions: TextColumn;
